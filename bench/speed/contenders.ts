@@ -1,0 +1,73 @@
+import {
+  asArguments,
+  asMembers,
+  asOptionalChain,
+  asString,
+  asTuple,
+  type Key,
+} from '../spelling.js';
+
+/** A way to read a path, given as source so that each path gets a call site of its own. */
+export interface Contender {
+  module?: string;
+  /** The export to use, which the source knows as `lib`. */
+  member?: string;
+  /** Evaluated once for each path, outside the timed loop. */
+  prepare?: (keys: Key[]) => string;
+  read: (keys: Key[], prepared: string) => string;
+}
+
+const byString = (keys: Key[]): string => `lib(obj, ${asString(keys)})`;
+const byTuple = (keys: Key[]): string => `lib(obj, ${asTuple(keys)})`;
+const byPrepared = (_keys: Key[], prepared: string): string => `${prepared}(obj)`;
+
+export const CONTENDERS: Record<string, Contender> = {
+  'native `?.`': { read: (keys) => `obj${asOptionalChain(keys)}` },
+
+  'surepath, string': { module: 'surepath', member: 'get', read: byString },
+  'surepath/lodash, string': { module: 'surepath/lodash', read: byString },
+  'lodash.get, string': { module: 'lodash.get', read: byString },
+  'es-toolkit/compat, string': { module: 'es-toolkit/compat', member: 'get', read: byString },
+  'dot-prop, string': { module: 'dot-prop', member: 'getProperty', read: byString },
+  'dlv, string': { module: 'dlv', read: (keys) => `lib(obj, ${JSON.stringify(keys.join('.'))})` },
+  'property-expr, string': {
+    module: 'property-expr',
+    member: 'getter',
+    read: (keys) => `lib(${asString(keys)}, true)(obj)`,
+  },
+
+  'surepath, tuple': { module: 'surepath', member: 'get', read: byTuple },
+  'surepath/lodash, tuple': { module: 'surepath/lodash', read: byTuple },
+  'lodash.get, tuple': { module: 'lodash.get', read: byTuple },
+  'es-toolkit/compat, tuple': { module: 'es-toolkit/compat', member: 'get', read: byTuple },
+  'dlv, tuple': { module: 'dlv', read: byTuple },
+  'remeda prop': {
+    module: 'remeda',
+    member: 'prop',
+    read: (keys) => `lib(obj, ${asArguments(keys)})`,
+  },
+
+  'surepath, builder': {
+    module: 'surepath',
+    member: 'safe',
+    read: (keys) => `lib(obj)${asMembers(keys)}.$get()`,
+  },
+  'ts-optchain': {
+    module: 'ts-optchain',
+    member: 'oc',
+    read: (keys) => `lib(obj)${asMembers(keys)}()`,
+  },
+
+  'surepath/compile': {
+    module: 'surepath/compile',
+    member: 'compile',
+    prepare: (keys) => `lib(${asString(keys)})`,
+    read: byPrepared,
+  },
+  'property-expr, prepared': {
+    module: 'property-expr',
+    member: 'getter',
+    prepare: (keys) => `lib(${asString(keys)}, true)`,
+    read: byPrepared,
+  },
+};

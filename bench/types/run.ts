@@ -1,0 +1,22 @@
+import { printTable } from '../table.js';
+import { OUR_FORMS, PEER_FORMS } from './forms.js';
+import { score } from './measure.js';
+import { samplePaths } from './samples.js';
+
+const samples = samplePaths(300, 1);
+const typos = samples.filter((sample) => sample.typo).length;
+const meanDepth = samples.reduce((sum, { keys }) => sum + keys.length, 0) / samples.length;
+
+console.log(`${samples.length} paths, ${meanDepth.toFixed(1)} keys on average\n`);
+printTable(
+  ['', 'same type as `?.`', 'typos refused', 'instantiations a call'],
+  [...OUR_FORMS, ...PEER_FORMS].map((form) => {
+    const { wrongTypes, acceptedTypos, instantiationsPerCall } = score(form, samples);
+    return [
+      form.name,
+      samples.length - wrongTypes.length,
+      `${typos - acceptedTypos.length} of ${typos}`,
+      Math.round(instantiationsPerCall),
+    ];
+  }),
+);

@@ -1,0 +1,122 @@
+// The builder's public type. Its runtime is in safe.ts.
+
+import type { Strays } from '../check/typo.js';
+import type { ByConstraint } from '../check/valid-path.js';
+import type { Lookup } from '../miss/explain.js';
+import type { Or, Present } from '../resolver/present.js';
+import type { KeysOfAny, Literal, ObjectMethod, Shape, Step } from '../resolver/step.types.js';
+import type { Schema } from './schema.js';
+
+/**
+ * A builder that stands on a value of type `T`.
+ *
+ * @example
+ * const portOf = (db: Safe<{ port?: number }>) => db.port.$or(5432);
+ * portOf(safe<{ port?: number }>({})); // => 5432
+ */
+export type Safe<T> = Methods<T> & SharedSteps<T> & OtherSteps<T>;
+
+interface Methods<T> {
+  /** The value as `?.` gives it. */
+  readonly $get: () => T;
+  /** The value, or the fallback for `null` and `undefined`. */
+  readonly $or: <Fallback>(fallback: Fallback | NoInfer<NonNullable<T>>) => Or<T, Fallback>;
+  /** The value, or the result of a function that is called only on a miss. */
+  readonly $orElse: <Fallback>(
+    makeFallback: () => Fallback | NoInfer<NonNullable<T>>,
+  ) => Or<T, Fallback>;
+  /** The value, or a `PathError` that explains the miss. */
+  readonly $orThrow: () => Present<T>;
+  /** The value, or an explanation of the miss. */
+  readonly $lookup: () => Lookup<Present<T>>;
+  /** A step by any key. On arrays and strings a negative number counts from the end. */
+  readonly $at: <const Key extends PropertyKey>(key: ValidKey<T, Key>) => Safe<At<T, Key>>;
+  /** Goes on from what a function makes of a present value. Skipped on a miss. */
+  readonly $map: <Result>(transform: (value: Present<T>) => Result) => Safe<Result | Missed<T>>;
+  /** Checks a present value with a Standard Schema, and throws a `PathError` if it is refused. */
+  readonly $as: <Output>(schema: Schema<Output>) => Safe<Output | Missed<T>>;
+  /** A label with the path and none of the data. */
+  readonly toJSON: () => string;
+  /** Never there, so that a builder can be awaited. */
+  readonly then?: undefined;
+}
+
+type Reserved = keyof Methods<unknown>;
+
+/** What a skipped step passes on: `Missed<string | null>` is `null`. */
+type Missed<T> = unknown extends T ? null | undefined : Extract<T, null | undefined>;
+
+/** `Step`, with negative numbers counted from the end: `At<[1, 2], -1>` is `2`. */
+type At<T, Key> = Key extends number
+  ? `${Key}` extends `-${infer Count extends number}`
+    ? FromEnd<T, Key, Count>
+    : Step<T, Key>
+  : Step<T, Key>;
+
+type FromEnd<T, Key, Count> = T extends readonly unknown[]
+  ? Step<[never, ...Reversed<T>], Count>
+  : Step<T, Key>;
+
+/** `Reversed<[1, 2]>` is `[2, 1]`. Where the length varies, any item can come first. */
+type Reversed<T extends readonly unknown[]> = T extends readonly [...infer Before, infer Last]
+  ? [Last, ...Reversed<Before>]
+  : T extends readonly []
+    ? []
+    : T[number][];
+
+/** The key if `$at` can take it, and otherwise the keys that it can. */
+type ValidKey<T, Key> = [Strays<T, Key> & Unreachable<T, Key>] extends [never]
+  ? Key
+  : KeysOfAny<Shape<T>> | ByConstraint<At<T, Key>, Key>;
+
+/** `Unreachable<[1], -1 | -2>` is `-2`. */
+type Unreachable<T, Key> = Key extends unknown
+  ? At<T, Key> extends undefined
+    ? Key
+    : never
+  : never;
+
+/** The keys that every member has. Mapping over `keyof` keeps names beside an index signature. */
+type SharedSteps<T> = { readonly [Key in keyof Steps<T>]-?: Safe<Step<T, Key>> };
+
+/** The keys that only some members of a union have. */
+type OtherSteps<T, Keyed = Steps<T>> = 0 extends 1 & T
+  ? // Only a signature of `any` escapes the `undefined` that `noUncheckedIndexedAccess` adds.
+    { readonly [key: string]: T }
+  : KeysOfAny<Keyed> extends keyof Keyed
+    ? unknown
+    : StepsFor<T, Exclude<NamesOfAny<Keyed>, keyof Keyed>> &
+        (string extends KeysOfAny<Keyed>
+          ? { readonly [key: string]: Safe<Step<T, 'a key that no member names'>> }
+          : unknown);
+
+type StepsFor<T, Keys extends PropertyKey> = { readonly [Key in Keys]: Safe<Step<T, Key>> };
+
+/** Keys, less `string`, which would swallow the rest: `NamesOfAny<{ a: 1; [k: string]: 1 }>` is `'a'`. */
+type NamesOfAny<Keyed> = Keyed extends unknown
+  ? string extends keyof Keyed
+    ? keyof { [Key in keyof Keyed as Literal<Key>]: unknown }
+    : keyof Keyed
+  : never;
+
+/** An object with the keys that the builder takes as properties. */
+type Steps<T> = AsProperties<Shape<T>>;
+
+type AsProperties<Keyed> = Keyed extends unknown
+  ? keyof Keyed & (Reserved | symbol | 0) extends never
+    ? Keyed
+    : { [Key in keyof Keyed as Exclude<Key, Reserved | symbol>]: unknown } & Record<
+        Declared<keyof Keyed>,
+        unknown
+      >
+  : never;
+
+/**
+ * Keys to declare beside an index signature: small indexes, or `noUncheckedIndexedAccess` would add
+ * `undefined` to them, and names that the compiler would take from `Object`.
+ */
+type Declared<Keys> = string extends Keys
+  ? ObjectMethod
+  : number extends Keys
+    ? `${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`
+    : never;

@@ -1,0 +1,63 @@
+// What a refused path is compared with. The compiler prints it, and the editor completes from it.
+import type { Malformed, Parse } from '../path/parse.types.js';
+import type { ResolveAll } from '../resolver/resolve.js';
+import type { KeysOfAny, Literal, Shape, Spelled } from '../resolver/step.types.js';
+import type { FirstTypo, Typo } from './typo.js';
+
+/** `Advice<{ db: { host: 1; port: 2 } }, 'db.hots', never>` is `'db.host' | 'db.port'`. */
+export type Advice<T, P, Wildcard> = P extends string
+  ? P extends Unfinished
+    ? Completions<T, ValidStart<T, P, Wildcard>, Wildcard>
+    : Parse<P> extends Malformed<infer Expected>
+      ? `Malformed path: expected ${Expected}`
+      : Completions<T, ValidStart<T, P, Wildcard>, Wildcard>
+  : FirstTypo<T, P, Wildcard> extends Typo<infer Before, infer Options>
+    ? [Options] extends [never]
+      ? readonly [...Before]
+      : readonly [...Before, Options, ...PropertyKey[]]
+    : never;
+
+/** Text that is malformed only because the next key has not been typed yet. */
+type Unfinished = `${string}${'.' | '[' | '["'}`;
+
+/** The text up to the last good key: `ValidStart<{ a: { b: 1 } }, 'a.x.y', never>` is `'a'`. */
+type ValidStart<
+  T,
+  Text,
+  Wildcard,
+  Read extends string = '',
+  Valid extends string = '',
+> = Text extends `${infer Next}${infer Rest}`
+  ? Next extends '.' | '['
+    ? [FirstTypo<T, Parse<Read>, Wildcard>] extends [never]
+      ? ValidStart<T, Rest, Wildcard, `${Read}${Next}`, Read>
+      : ValidStart<T, Rest, Wildcard, `${Read}${Next}`, Valid>
+    : ValidStart<T, Rest, Wildcard, `${Read}${Next}`, Valid>
+  : Valid;
+
+/** A valid start with each key that can follow it, or alone if none can. */
+type Completions<T, Start extends string, Wildcard> =
+  Extended<
+    Start,
+    NamedKeys<KeysOfAny<Shape<ResolveAll<T, Parse<Start>, Wildcard>>>>
+  > extends infer Paths
+    ? [Paths] extends [never]
+      ? Start
+      : Paths
+    : never;
+
+/** Keys that can be written out. `'0'` stands for every index. */
+type NamedKeys<Key> = number extends Key ? '0' | Spelled<Literal<Key>> : Spelled<Literal<Key>>;
+
+/** `Extended<'a', 'b' | '0' | 'x.y'>` is `'a.b' | 'a[0]' | 'a["x.y"]'`. */
+type Extended<Start extends string, Key> = Key extends string
+  ? Key extends '' | `${string}${'.' | '[' | ']'}${string}`
+    ? Key extends `${string}${'"' | '\\'}${string}`
+      ? never
+      : `${Start}["${Key}"]`
+    : Key extends `${bigint}`
+      ? `${Start}[${Key}]`
+      : Start extends ''
+        ? Key
+        : `${Start}.${Key}`
+  : never;

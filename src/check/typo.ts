@@ -1,0 +1,33 @@
+import type { Malformed } from '../path/parse.types.js';
+import type { CanBe, Childless, Children, KeysOfAny, Shape, Step } from '../resolver/step.types.js';
+
+/** The keys before a bad one, and the keys that could stand in its place. */
+export interface Typo<Before extends unknown[], Options> {
+  before: Before;
+  options: Options;
+}
+
+/** `FirstTypo<{ a: { b: 1 } }, ['a', 'x'], never>` is `Typo<['a'], 'b'>`; `never` if there is none. */
+export type FirstTypo<T, Keys, Wildcard, Before extends unknown[] = []> = Keys extends readonly [
+  infer Key,
+  ...infer Rest,
+]
+  ? [Key] extends [[T] extends [Childless] ? never : Wildcard]
+    ? FirstTypo<Children<T>, Rest, Wildcard, [...Before, Key]>
+    : [Strays<T, Key>] extends [never]
+      ? FirstTypo<Step<T, Key>, Rest, Wildcard, [...Before, Key]>
+      : Typo<Before, KeysOfAny<Shape<T>>>
+  : Keys extends Malformed
+    ? Keys
+    : never;
+
+/** The members of a key that no member of `T` has: `Strays<{ a: 1 }, 'a' | 'x'>` is `'x'`. */
+export type Strays<T, Key> = string extends Key
+  ? never
+  : Key extends unknown
+    ? [Step<T, Key>] extends [undefined]
+      ? CanBe<Key, KeysOfAny<Shape<T>>> extends true
+        ? never
+        : Key
+      : never
+    : never;

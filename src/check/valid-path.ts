@@ -1,0 +1,68 @@
+import type { KeysOf } from '../path/keys.js';
+import type { Malformed } from '../path/parse.types.js';
+import type { Resolve, ResolveAll } from '../resolver/resolve.js';
+import type { Advice } from './advice.js';
+import type { FirstTypo } from './typo.js';
+
+/**
+ * `P` if it is a path of `T`, and otherwise the nearest paths that are. As the type of a parameter
+ * it refuses typos and gives the editor its completions.
+ *
+ * @example
+ * const config = { db: { port: 5432 } };
+ * const setting = <const P extends Path>(path: ValidPath<typeof config, P>) => get(config, path);
+ * setting('db.port'); // => 5432
+ */
+export type ValidPath<T, P> = [P] extends [unknown] ? Verdict<T, P> : P; // Never taken: this is where the compiler infers `P`, and sees that it is `const`.
+
+/** `ValidPath` where `*` means each child: `ValidWildcardPath<{ a: 1 }[], '*.a'>` is `'*.a'`. */
+export type ValidWildcardPath<T, P> = [P] extends [unknown]
+  ? P extends unknown
+    ? CheckedPath<T, P, '*'>
+    : never
+  : P;
+
+type Verdict<T, P> = P extends unknown
+  ? Resolve<T, KeysOf<P>> extends undefined
+    ? CheckedPath<T, P>
+    : MayHideTypo<P> extends false
+      ? P
+      : CheckedPath<T, P>
+  : never;
+
+/**
+ * A typo leaves only `undefined`, so a path with any other result skips the key-by-key check.
+ * That fails for malformed text, and for a union key with one good member: `['a' | 'typo']`.
+ */
+type MayHideTypo<P> = P extends string
+  ? KeysOf<P> extends Malformed
+    ? true
+    : false
+  : { [Index in keyof P]: IsUnion<P[Index]> } extends readonly false[]
+    ? false
+    : true;
+
+type IsUnion<Key, Whole = Key> = Key extends unknown
+  ? [Whole] extends [Key]
+    ? false
+    : true
+  : never;
+
+/** `ValidPath` without the shortcut. `Wildcard` is the key that means each child, if any. */
+type CheckedPath<T, P, Wildcard = never> =
+  KeysOf<P> extends Malformed
+    ? Advice<T, P, Wildcard>
+    :
+        | ([FirstTypo<T, KeysOf<P>, Wildcard>] extends [never] ? P : Advice<T, P, Wildcard>)
+        | ByConstraint<ResolveAll<T, KeysOf<P>, Wildcard>, P>;
+
+/**
+ * Admits `P` inside a generic function, where conditional types on `T` stay unresolved: the compiler
+ * does resolve an index from its constraint. Where `Value` is known this is `never`.
+ */
+export type ByConstraint<Value, P> = { 0: never; [found: number]: P }[[Value] extends [unknown]
+  ? 0
+  : Found<Value>];
+
+/** `number` swallows `0`, so the result is `0` only if every member is `undefined`. */
+type Found<Value> = Value extends undefined ? 0 : number;

@@ -1,0 +1,39 @@
+import type { ByConstraint } from './check/valid-path.js';
+import { generateReader } from './compile/generate.js';
+// Through the entry point, so that a user's own declarations can name these types.
+import type { Get, Path, ValidPath } from './index.js';
+import { keysOf } from './path/keys.js';
+import type { AnyFallback, Or } from './resolver/present.js';
+import { resolve } from './resolver/resolve.js';
+
+/** `T` if it has the path: `Having<{ a: 1 }, 'b'>` is `{ 'has no path': 'b' }`. */
+type Having<T, P> = [P] extends [ValidPath<T, P>]
+  ? T
+  : { 'has no path': P } | ByConstraint<Get<T, P>, T>;
+
+/**
+ * Turns a path into a function that reads it: `get` for hot loops.
+ *
+ * @example
+ * [{ user: { id: 1 } }, { user: null }].map(compile('user.id')); // => [1, undefined]
+ */
+export function compile<const P extends Path>(
+  path: ValidPath<unknown, P>,
+): <T>(obj: Having<T, P>) => Get<T, P>;
+/**
+ * Turns a path into a function that reads it, with a fallback for `null` and `undefined`.
+ *
+ * @example
+ * [{ user: { id: 1 } }, { user: null }].map(compile('user.id', 0)); // => [1, 0]
+ */
+export function compile<const P extends Path, Fallback extends AnyFallback>(
+  path: ValidPath<unknown, P>,
+  fallback: Fallback,
+): <T>(obj: Having<T, P>) => Or<Get<T, P>, Fallback>;
+export function compile(path: unknown, ...fallback: unknown[]): (obj: unknown) => unknown {
+  const keys = [...keysOf(path)];
+  const read = generateReader(keys, fallback);
+  if (read) return read;
+  if (fallback.length === 0) return (obj) => resolve(obj, keys);
+  return (obj) => resolve(obj, keys) ?? fallback[0];
+}

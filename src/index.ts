@@ -1,0 +1,13 @@
+export { safe } from './builder/safe.js';
+export type { Safe } from './builder/safe.types.js';
+export type { ValidPath } from './check/valid-path.js';
+export type { Lookup } from './miss/explain.js';
+export { PathError } from './miss/path-error.js';
+export { type Get, get } from './operations/get.js';
+export { getAll } from './operations/get-all.js';
+export { getOrThrow } from './operations/get-or-throw.js';
+export { has } from './operations/has.js';
+export { lookup } from './operations/lookup.js';
+export { formatPath } from './path/format.js';
+export type { Path } from './path/keys.js';
+export { parsePath } from './path/parse.js';

@@ -1,0 +1,43 @@
+import { isMap } from '../resolver/step.js';
+
+const MAX_CANDIDATES = 1000;
+const MAX_KEY_LENGTH = 64;
+
+/** Case and word separators are free, so `max_size` meets `maxSize`. */
+function simplify(key: string): string {
+  return key.toLowerCase().replace(/[-_]/g, '');
+}
+
+/** Whether that many wrong, extra, missing or swapped letters turn one text into the other. */
+function isWithin(slips: number, a: string, b: string): boolean {
+  if (a === b) return true;
+  if (slips === 0) return false;
+  let same = 0;
+  while (a[same] === b[same]) same++;
+  const skipping = (inA: number, inB: number): boolean =>
+    isWithin(slips - 1, a.slice(same + inA), b.slice(same + inB));
+  const isSwap = a[same] === b[same + 1] && a[same + 1] === b[same];
+  return skipping(1, 1) || skipping(1, 0) || skipping(0, 1) || (isSwap && skipping(2, 2));
+}
+
+/** The key of `container` that was most likely meant. No value is read. */
+export function nearKey(container: object, key: PropertyKey): string | undefined {
+  if (typeof key !== 'string' || key.length > MAX_KEY_LENGTH) return undefined;
+  // Listing these would make a string of every index.
+  if (Array.isArray(container) || ArrayBuffer.isView(container)) return undefined;
+
+  const wanted = simplify(key);
+  // Two slips turn any short key into any other.
+  let slips = Math.min(2, Math.floor(wanted.length / 3));
+  let nearest: string | undefined;
+  let seen = 0;
+  for (const name of isMap(container) ? container.keys() : Object.keys(container)) {
+    if (++seen > MAX_CANDIDATES) break;
+    if (typeof name !== 'string' || name.length > MAX_KEY_LENGTH) continue;
+    while (slips >= 0 && isWithin(slips, wanted, simplify(name))) {
+      nearest = name;
+      slips--;
+    }
+  }
+  return nearest;
+}

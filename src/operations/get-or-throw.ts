@@ -1,0 +1,21 @@
+import type { ValidPath } from '../check/valid-path.js';
+import { valueOrThrow } from '../miss/explain.js';
+import { walk } from '../miss/trail.js';
+import { keysOf, type Path } from '../path/keys.js';
+import type { Present } from '../resolver/present.js';
+import type { Get } from './get.js';
+
+/**
+ * Reads a value that must be there.
+ *
+ * @throws {PathError} if it is absent, `null` or `undefined`
+ * @example
+ * getOrThrow({ db: { port: 5432 } }, 'db.port'); // => 5432
+ */
+export function getOrThrow<T, const P extends Path>(
+  obj: T,
+  path: ValidPath<T, P>,
+): Present<Get<T, P>>;
+export function getOrThrow(obj: unknown, path: unknown): unknown {
+  return valueOrThrow(walk(obj, keysOf(path)));
+}

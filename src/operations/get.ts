@@ -1,0 +1,36 @@
+import type { ValidPath } from '../check/valid-path.js';
+import { type KeysOf, keysOf, type Path } from '../path/keys.js';
+import type { AnyFallback, Or } from '../resolver/present.js';
+import { type Resolve, resolve } from '../resolver/resolve.js';
+
+/**
+ * The type that `get` returns for path `P` of `T`.
+ *
+ * @example
+ * type Port = Get<{ db?: { port: number } }, 'db.port'>; // number | undefined
+ */
+export type Get<T, P> = Resolve<T, KeysOf<P>>;
+
+/**
+ * Reads a path as `?.` would: a final `null` stays `null`, and a miss on the way gives `undefined`.
+ *
+ * @example
+ * get({ db: { hosts: ['eu'] } }, 'db.hosts[0]'); // => 'eu'
+ */
+export function get<T, const P extends Path>(obj: T, path: ValidPath<T, P>): Get<T, P>;
+/**
+ * Reads a path as `?.` and `??` would: `null` and `undefined` give the fallback.
+ *
+ * @example
+ * get({ db: { port: null } }, ['db', 'port'], 5432); // => 5432
+ */
+export function get<T, const P extends Path, Fallback extends AnyFallback>(
+  obj: T,
+  path: ValidPath<T, P>,
+  fallback: Fallback | NoInfer<NonNullable<Get<T, P>>>,
+): Or<Get<T, P>, Fallback>;
+export function get(obj: unknown, path: unknown, ...fallback: unknown[]): unknown {
+  const value = resolve(obj, keysOf(path));
+  // Counted, not compared: an explicit `undefined` is a fallback too.
+  return fallback.length > 0 ? (value ?? fallback[0]) : value;
+}

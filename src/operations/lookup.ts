@@ -1,0 +1,21 @@
+import type { ValidPath } from '../check/valid-path.js';
+import { explain, type Lookup } from '../miss/explain.js';
+import { walk } from '../miss/trail.js';
+import { keysOf, type Path } from '../path/keys.js';
+import type { Present } from '../resolver/present.js';
+import type { Get } from './get.js';
+
+/**
+ * Reads a path, and on a miss tells which step failed and why.
+ *
+ * @example
+ * const result = lookup({ items: [{ id: 1 }, { id: 2 }] }, 'items[3].id');
+ * result.ok || result.message; // => 'Cannot read items[3].id: items has 2 items'
+ */
+export function lookup<T, const P extends Path>(
+  obj: T,
+  path: ValidPath<T, P>,
+): Lookup<Present<Get<T, P>>>;
+export function lookup(obj: unknown, path: unknown): Lookup<unknown> {
+  return explain(walk(obj, keysOf(path)));
+}

@@ -1,0 +1,28 @@
+type Parser = (text: string) => readonly PropertyKey[];
+
+// The bound is a weight, not a count, so that long paths cannot fill memory either.
+const CAPACITY = 150_000;
+const ENTRY_WEIGHT = 24;
+// A full cache stays as it is for a while. Emptying it at once would leave a working set that is
+// slightly too large with no hits at all.
+const RESET_AT = 5_000_000;
+
+/** A parser that remembers a bounded number of its results. */
+export function cached(parse: Parser): Parser {
+  // Unlike a Map, an object copies its keys, so a path cut from a large text does not keep it alive.
+  let cache: Record<string, readonly PropertyKey[]> = Object.create(null);
+  let weight = 0;
+
+  return (text) => {
+    let keys = cache[text];
+    if (keys) return keys;
+    keys = parse(text);
+    weight += text.length + ENTRY_WEIGHT;
+    if (weight < CAPACITY) cache[text] = keys;
+    if (weight > RESET_AT) {
+      cache = Object.create(null);
+      weight = 0;
+    }
+    return keys;
+  };
+}

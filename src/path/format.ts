@@ -1,0 +1,33 @@
+import { isKey } from '../resolver/step.js';
+import { toKey } from './parse.js';
+
+/** Characters that break a line, steer a terminal or cannot be seen. */
+const UNPRINTABLE = /[\p{C}\u2028\u2029]/gu;
+
+/** A key as a quoted string on one line. */
+export function quote(text: string): string {
+  return JSON.stringify(text).replace(UNPRINTABLE, (character) =>
+    character.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  );
+}
+
+function formatKey(key: unknown, index: number): string {
+  // Anything else is never converted, since that would run the caller's code.
+  const text = isKey(key) ? String(key) : typeof key;
+  const quoted = quote(text);
+  if (!/^[^.[\]\\]+$/.test(quoted.slice(1, -1))) return `[${quoted}]`;
+  if (typeof key !== 'string') return `[${text}]`;
+  if (toKey(key) !== key) return `[${quoted}]`;
+  return index > 0 ? `.${key}` : key;
+}
+
+/**
+ * Writes keys as a path string that reads the same thing. Symbols are printed for messages only.
+ *
+ * @example
+ * formatPath(['hosts', 'eu.west', 0]); // => 'hosts["eu.west"][0]'
+ */
+export function formatPath(keys: readonly PropertyKey[]): string {
+  if (!Array.isArray(keys)) throw new TypeError('Keys must be an array');
+  return Array.from(keys, formatKey).join('');
+}

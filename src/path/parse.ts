@@ -1,0 +1,69 @@
+// The path grammar. Its type-level twin is in parse.types.ts.
+
+const MAX_LENGTH = 65_536;
+
+const DOTTED_KEY = /[^.[\]]+/y;
+const BARE_KEY = /(?! )[^.[\]"']*[^.[\]"' ]/y;
+/** An opening quote and the valid text after it. */
+const QUOTED_KEY = /(["'])(?:(?!\1)[^\\]|\\["'\\/bfnrt]|\\u[\da-fA-F]{4})*/y;
+
+/** A canonical non-negative safe integer becomes a number; any other text stays as it is. */
+export function toKey(text: string): string | number {
+  const isIndex = text.charCodeAt(0) < 58 && /^(0|[1-9]\d*)$/.test(text) && +text < 2 ** 53;
+  return isIndex ? +text : text;
+}
+
+function decode(sequence: string): string {
+  return sequence === "\\'" ? "'" : JSON.parse(`"${sequence}"`);
+}
+
+/** Unlike `parsePath`, trusts that it is given a string. */
+export function parse(text: string): (string | number)[] {
+  if (text.length > MAX_LENGTH) throw new RangeError(`Path is over ${MAX_LENGTH} characters`);
+  const keys: (string | number)[] = [];
+  let position = 0;
+
+  const fail = (expected: string): never => {
+    const path = JSON.stringify(text.slice(0, 99));
+    throw new SyntaxError(`Path ${path}: expected ${expected} at position ${position}`);
+  };
+  const skip = (mark: string): number | false => text[position] === mark && ++position;
+  const take = (pattern: RegExp): string => {
+    const start = position;
+    pattern.lastIndex = start;
+    if (!pattern.test(text)) fail('a key');
+    position = pattern.lastIndex;
+    return text.slice(start, position);
+  };
+
+  while (position < text.length) {
+    if (skip('[')) {
+      const first = text[position];
+      if (first === '"' || first === "'") {
+        const quoted = take(QUOTED_KEY).slice(1);
+        keys.push(quoted.replace(/\\(u....|.)/g, decode));
+        if (!skip(first)) fail('a closing quote or a valid escape');
+      } else {
+        keys.push(toKey(take(BARE_KEY)));
+      }
+      if (!skip(']')) fail('"]"');
+    } else {
+      if (position > 0 && !skip('.')) fail('"." or "["');
+      keys.push(toKey(take(DOTTED_KEY)));
+    }
+  }
+  return keys;
+}
+
+/**
+ * Splits a path string into a fresh array of keys.
+ *
+ * @throws {SyntaxError} with the position, if the text is malformed
+ * @throws {RangeError} if it is over 65,536 characters
+ * @example
+ * parsePath('hosts["eu.west"][0]'); // => ['hosts', 'eu.west', 0]
+ */
+export function parsePath(text: string): (string | number)[] {
+  if (typeof text !== 'string') throw new TypeError('Path must be a string');
+  return parse(text);
+}

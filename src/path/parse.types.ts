@@ -1,0 +1,100 @@
+// The path grammar as a type. Its runtime twin is in parse.ts.
+// Indexes stay text here ('0'), since a step takes either spelling.
+
+/** Stands in for the `SyntaxError`: `Parse<'a.'>` is `Malformed<'a key'>`. */
+export interface Malformed<Expected extends string = string> {
+  expected: Expected;
+}
+
+type Containing<Mark extends string> = `${string}${Mark}${string}`;
+type WithBracket = Containing<'[' | ']'>;
+type BadRun = '' | `.${string}` | `${string}.` | Containing<'..' | ']'>;
+type BadBareKey = '' | ` ${string}` | `${string} ` | Containing<'.' | '[' | '"' | "'">;
+
+/** The keys of a path string: `Parse<'a[0].b'>` is `['a', '0', 'b']`. */
+export type Parse<Text> = Text extends WithBracket | BadRun
+  ? Text extends ''
+    ? []
+    : Text extends `[${infer Rest}`
+      ? InBracket<Rest, []>
+      : AtDottedKey<Text, []>
+  : string extends Text
+    ? string[]
+    : Split<Text, []>;
+
+/** Adds a run of dotted keys that is known to be valid: `Split<'a.b', []>` is `['a', 'b']`. */
+type Split<Run, Keys extends unknown[]> = Run extends `${infer Key}.${infer Rest}`
+  ? Split<Rest, [...Keys, Key]>
+  : [...Keys, Run];
+
+type AtDottedKey<Text, Keys extends unknown[]> = Text extends `${infer Run}[${infer Rest}`
+  ? Run extends BadRun
+    ? RunError<Run>
+    : InBracket<Rest, Split<Run, Keys>>
+  : Text extends BadRun
+    ? RunError<Text>
+    : Split<Text, Keys>;
+
+type RunError<Run> = Malformed<Run extends WithBracket ? '[ before ]' : 'a key'>;
+
+type InBracket<Text, Keys extends unknown[]> = Text extends `${'"' | "'"}${string}`
+  ? Text extends `${infer Quote}${infer Rest}`
+    ? InQuotes<Rest, Quote, '', Keys>
+    : never
+  : Text extends `${infer Key}]${infer Rest}`
+    ? Key extends BadBareKey
+      ? Malformed<'a plain or quoted key in brackets'>
+      : AfterBracket<Rest, [...Keys, Key]>
+    : Malformed<']'>;
+
+type AfterBracket<Text, Keys extends unknown[]> = Text extends ''
+  ? Keys
+  : Text extends `.${infer Rest}`
+    ? AtDottedKey<Rest, Keys>
+    : Text extends `[${infer Rest}`
+      ? InBracket<Rest, Keys>
+      : Malformed<'. or [ after ]'>;
+
+/** Reads on to the closing quote, or to an escape where one comes first. */
+type InQuotes<
+  Text,
+  Quote extends string,
+  Key extends string,
+  Keys extends unknown[],
+> = Text extends `${infer Plain}${Quote}${infer Rest}`
+  ? Plain extends `${infer Before}\\${infer After}`
+    ? InEscape<`${After}${Quote}${Rest}`, Quote, Append<Key, Before>, Keys>
+    : Rest extends `]${infer Next}`
+      ? AfterBracket<Next, [...Keys, Append<Key, Plain>]>
+      : Malformed<']'>
+  : Malformed<'a closing quote'>;
+
+/** A type cannot turn a `\u` code into a character, so such a key is just `string`. */
+type InEscape<
+  Text,
+  Quote extends string,
+  Key extends string,
+  Keys extends unknown[],
+> = Text extends `${infer Letter extends keyof Escapes}${infer Rest}`
+  ? InQuotes<Rest, Quote, Append<Key, Escapes[Letter]>, Keys>
+  : Text extends `u${infer A}${infer B}${infer C}${infer D}${infer Rest}`
+    ? Lowercase<A | B | C | D> extends HexDigit
+      ? InQuotes<Rest, Quote, string, Keys>
+      : Malformed<'a valid escape'>
+    : Malformed<'a valid escape'>;
+
+type Append<Key extends string, More extends string> = string extends Key ? Key : `${Key}${More}`;
+
+type HexDigit = `${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}` | 'a' | 'b' | 'c' | 'd' | 'e' | 'f';
+
+interface Escapes {
+  '"': '"';
+  "'": "'";
+  '\\': '\\';
+  '/': '/';
+  b: '\b';
+  f: '\f';
+  n: '\n';
+  r: '\r';
+  t: '\t';
+}
