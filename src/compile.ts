@@ -2,7 +2,7 @@ import type { ByConstraint } from './check/valid-path.js';
 import { generateReader } from './compile/generate.js';
 // Through the entry point, so that a user's own declarations can name these types.
 import type { Get, Path, ValidPath } from './index.js';
-import { keysOf } from './path/keys.js';
+import { keysOf } from './path/path.js';
 import type { AnyFallback, Or } from './resolver/present.js';
 import { resolve } from './resolver/resolve.js';
 

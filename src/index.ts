@@ -9,5 +9,5 @@ export { getOrThrow } from './operations/get-or-throw.js';
 export { has } from './operations/has.js';
 export { lookup } from './operations/lookup.js';
 export { formatPath } from './path/format.js';
-export type { Path } from './path/keys.js';
 export { parsePath } from './path/parse.js';
+export type { Path } from './path/path.js';

@@ -13,7 +13,9 @@ export interface Timing {
 const [name = '', workload = ''] = process.argv.slice(2);
 const contender = CONTENDERS[name];
 if (!contender) throw new Error(`No contender "${name}"`);
-const lib = contender.module && (await import(contender.module))[contender.member ?? 'default'];
+const { member = 'default' } = contender;
+const exported = contender.module && (await import(contender.module));
+const lib = exported?.[member] ?? exported?.default[member];
 
 function createJob(): Job {
   const job =

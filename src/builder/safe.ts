@@ -1,76 +1,103 @@
 // The builder at run time. Its public type is in safe.types.ts.
 import { explain, type Lookup, valueOrThrow } from '../miss/explain.js';
 import { pathName } from '../miss/message.js';
-import { follow, keysAlong, start, type Trail } from '../miss/trail.js';
-import { toKey } from '../path/parse.js';
+import { toKey } from '../path/key.js';
+import { step } from '../resolver/step.js';
+import { isPresent, REFUSED, type Stop } from '../resolver/walk.js';
 import { stepOnAnyKey } from './any-key.js';
 import type { Safe } from './safe.types.js';
 import { type Schema, validate } from './schema.js';
 
-function requireFunction(value: unknown, problem: string): void {
-  // Checked up front: otherwise the mistake would show only for some data.
-  if (typeof value !== 'function') throw new TypeError(problem);
+/** In place of a key, for a builder that `$map` made. */
+const MAPPED: unique symbol = Symbol();
+
+/** Checked up front, since otherwise the mistake would show only for some data. */
+function requireFunction(value: unknown, expected: string): void {
+  if (typeof value !== 'function') throw new TypeError(`Expected ${expected}`);
 }
 
 class Builder {
-  // Private, so that no data key can clash with it and printing cannot show it.
-  readonly #trail: Trail;
+  // Private, so that no data key can clash with them and printing cannot show them.
+  readonly #found: unknown;
+  readonly #previous: Builder | undefined;
+  readonly #key: PropertyKey | undefined;
 
-  constructor(trail: Trail) {
-    this.#trail = trail;
+  constructor(found: unknown, previous?: Builder, key?: PropertyKey) {
+    this.#found = found;
+    this.#previous = previous;
+    this.#key = key;
   }
 
   static {
     stepOnAnyKey(Builder.prototype, (name) => {
       const key = toKey(name);
       return function (this: Builder): Builder {
-        return new Builder(follow(this.#trail, key));
+        return Builder.#step(this, key);
       };
     });
   }
 
+  // Static, because a private instance method would add a field to every builder.
+  static #step(from: Builder, key: PropertyKey): Builder {
+    const value = from.#found;
+    return new Builder(isPresent(value) ? step(value, key, REFUSED) : undefined, from, key);
+  }
+
+  static #stop(last: Builder): Stop {
+    const path: PropertyKey[] = [];
+    let stop = last;
+    let skipped = 0;
+    for (let builder = last; builder.#previous; builder = builder.#previous) {
+      if (builder.#key !== MAPPED) path.push(builder.#key as PropertyKey);
+      if (isPresent(builder.#previous.#found)) continue;
+      stop = builder.#previous;
+      skipped++;
+    }
+    path.reverse();
+    const container = stop.#previous && stop.#key !== MAPPED ? stop.#previous.#found : undefined;
+    return { path, at: path.slice(0, path.length - skipped), found: stop.#found, container };
+  }
+
   $get(): unknown {
-    return this.#trail.value;
+    return this.#found === REFUSED ? undefined : this.#found;
   }
 
   $or(fallback: unknown): unknown {
-    return this.#trail.value ?? fallback;
+    return this.$get() ?? fallback;
   }
 
   $orElse(makeFallback: () => unknown): unknown {
-    requireFunction(makeFallback, '$orElse needs a function');
-    return this.#trail.value ?? makeFallback();
+    requireFunction(makeFallback, 'a function');
+    return this.$get() ?? makeFallback();
   }
 
   $orThrow(): unknown {
-    return valueOrThrow(this.#trail);
+    return valueOrThrow(Builder.#stop(this));
   }
 
   $lookup(): Lookup<unknown> {
-    return explain(this.#trail);
+    return explain(Builder.#stop(this));
   }
 
   $at(key: PropertyKey): Builder {
-    const { value } = this.#trail;
+    const value = this.#found;
     const isList = typeof value === 'string' || Array.isArray(value);
     const isFromEnd = isList && typeof key === 'number' && key < 0 && key >= -value.length;
-    return new Builder(follow(this.#trail, isFromEnd ? value.length + key : key));
+    return Builder.#step(this, isFromEnd ? value.length + key : key);
   }
 
   $map(transform: (value: unknown) => unknown): Builder {
-    requireFunction(transform, '$map needs a function');
-    const trail = this.#trail;
-    if (trail.value === undefined || trail.value === null) return this;
-    return new Builder({ ...trail, value: transform(trail.value), cause: 'mapped' });
+    requireFunction(transform, 'a function');
+    return isPresent(this.#found) ? new Builder(transform(this.#found), this, MAPPED) : this;
   }
 
   $as(schema: Schema): Builder {
-    requireFunction(schema?.['~standard']?.validate, '$as needs a Standard Schema');
-    return this.$map(() => validate(this.#trail, schema));
+    requireFunction(schema?.['~standard']?.validate, 'a Standard Schema');
+    return this.$map((value) => validate(schema, value, () => Builder.#stop(this)));
   }
 
   toJSON(): string {
-    return `safe(${pathName(keysAlong(this.#trail))})`;
+    return `safe(${pathName(Builder.#stop(this).path)})`;
   }
 
   [Symbol.toPrimitive](): string {
@@ -90,5 +117,5 @@ class Builder {
  */
 export function safe<T>(obj: T): Safe<T>;
 export function safe(obj: unknown): unknown {
-  return new Builder(start(obj));
+  return new Builder(obj);
 }

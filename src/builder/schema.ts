@@ -1,6 +1,6 @@
 import { message } from '../miss/message.js';
 import { type Issue, PathError } from '../miss/path-error.js';
-import { keysAlong, type Trail } from '../miss/trail.js';
+import type { Stop } from '../resolver/walk.js';
 
 type Verdict<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
@@ -13,18 +13,16 @@ export interface Schema<Output = unknown> {
   };
 }
 
-/** The schema's output for the value at the end of a trail. */
-export function validate(trail: Trail, schema: Schema): unknown {
-  const verdict = schema['~standard'].validate(trail.value);
+/** The schema's output. `locate` is called only for a value that the schema refuses. */
+export function validate(schema: Schema, value: unknown, locate: () => Stop): unknown {
+  const verdict = schema['~standard'].validate(value);
   if ('then' in verdict) {
     // Nobody will await it, and an unhandled rejection would end the process.
     verdict.catch(() => {});
-    throw new TypeError('$as needs a synchronous schema');
+    throw new TypeError('Expected a synchronous schema');
   }
   if (!verdict.issues) return verdict.value;
-  const path = keysAlong(trail);
-  throw new PathError(
-    { reason: 'invalid', path, at: [...path], message: message(path, path, 'is invalid') },
-    verdict.issues,
-  );
+  const { path, at } = locate();
+  const text = message(path, at, 'is invalid');
+  throw new PathError({ reason: 'invalid', path, at, message: text, issues: verdict.issues });
 }

@@ -1,5 +1,5 @@
-import type { KeysOf } from '../path/keys.js';
 import type { Malformed } from '../path/parse.types.js';
+import type { KeysOf } from '../path/path.js';
 import type { Resolve, ResolveAll } from '../resolver/resolve.js';
 import type { Advice } from './advice.js';
 import type { FirstTypo } from './typo.js';

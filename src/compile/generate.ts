@@ -12,12 +12,16 @@ let isForbidden = false;
 /** Reads a key of an ordinary object directly, and hands every other case to the resolver. */
 function stepSource(key: unknown, index: number): string {
   const careful = `step(value, keys[${index}])`;
-  if (typeof key !== 'string' && typeof key !== 'number') return careful;
-  const literal = JSON.stringify(String(key));
-  // An array has no methods under number keys, so it is ordinary for those.
-  const prototype = typeof key === 'number' ? 'Array.prototype' : 'Object.prototype';
-  const isOrdinary = `typeof value === "object" && !(${literal} in Object.prototype)`;
-  return `${isOrdinary} && (${literal} in value, Object.getPrototypeOf(value) === ${prototype}) ? value[${literal}] : ${careful}`;
+  if (typeof key !== 'string' && !Number.isSafeInteger(key)) return careful;
+  const literal = JSON.stringify(key);
+  // `in` makes the engine check the value's shape, after which the other tests cost nothing.
+  const isOrdinary =
+    typeof key === 'string'
+      ? `(${literal} in value, value instanceof Object && !(value instanceof Map) && !Array.isArray(value))`
+      : 'Array.isArray(value)';
+  return `typeof value === "object" && !(${literal} in Object.prototype) && ${isOrdinary}
+    ? value[${literal}]
+    : ${careful}`;
 }
 
 /** A reader for these keys, or `undefined` where code cannot be generated. */

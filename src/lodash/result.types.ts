@@ -1,5 +1,5 @@
 // As hopeful as lodash's own types, so that code written against them keeps compiling.
-import type { KeysOf } from '../path/keys.js';
+import type { KeysOf } from '../path/path.js';
 import type { AsNumber } from '../resolver/step.types.js';
 
 export type LodashPath = PropertyKey | readonly PropertyKey[];

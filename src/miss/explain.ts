@@ -1,7 +1,6 @@
+import { isAbsent, isPresent, type Stop } from '../resolver/walk.js';
 import { message, whyAbsent } from './message.js';
-import type { Miss } from './path-error.js';
-import { PathError } from './path-error.js';
-import { keysAlong, type Trail } from './trail.js';
+import { type Miss, PathError } from './path-error.js';
 
 /**
  * The result of `lookup`: a value that is never nullish, or the reason there is none.
@@ -12,31 +11,22 @@ import { keysAlong, type Trail } from './trail.js';
  */
 export type Lookup<Value> = { ok: true; value: Value } | ({ ok: false } & Miss);
 
-export function explain(trail: Trail): Lookup<unknown> {
-  if (trail.value !== undefined && trail.value !== null) return { ok: true, value: trail.value };
+export function explain(stop: Stop): Lookup<unknown> {
+  const { path, at, found, container } = stop;
+  if (isPresent(found)) return { ok: true, value: found };
 
-  let stop = trail;
-  while (stop.previous && (stop.previous.value ?? null) === null) stop = stop.previous;
-  const path = keysAlong(trail);
-  const at = keysAlong(stop);
-
-  if (stop.cause === 'missing') {
-    const cause = whyAbsent(stop.previous?.value, stop.key as PropertyKey);
-    return {
-      ok: false,
-      reason: 'missing',
-      path,
-      at,
-      message: message(path, at.slice(0, -1), cause),
-    };
-  }
-  const reason = stop.value === null ? 'null' : 'undefined';
-  const cause = `is ${reason}${stop.cause === 'mapped' ? ' after $map or $as' : ''}`;
-  return { ok: false, reason, path, at, message: message(path, at, cause) };
+  const reason = isAbsent(stop) ? 'missing' : found === null ? 'null' : 'undefined';
+  const isMapped = at.length > 0 && container === undefined;
+  const text =
+    reason === 'missing'
+      ? message(path, at.slice(0, -1), whyAbsent(container, at.at(-1) as PropertyKey))
+      : message(path, at, `${isMapped ? 'was mapped to' : 'is'} ${reason}`);
+  return { ok: false, reason, path, at, message: text };
 }
 
-export function valueOrThrow(trail: Trail): unknown {
-  const result = explain(trail);
-  if (!result.ok) throw new PathError(result);
-  return result.value;
+export function valueOrThrow(stop: Stop): unknown {
+  const result = explain(stop);
+  if (result.ok) return result.value;
+  const { ok, ...miss } = result;
+  throw new PathError(miss);
 }

@@ -1,10 +1,10 @@
 // Messages name keys and kinds but never a value, since configs hold secrets.
-import { formatPath, quote } from '../path/format.js';
-import { toKey } from '../path/parse.js';
-import { nearKey } from './near-key.js';
+import { formatPath, keyText, quote } from '../path/format.js';
+import { toInteger } from '../path/key.js';
+import { MAX_KEY_LENGTH, nearKey } from './near-key.js';
 
-const MAX_KEY_LENGTH = 64;
-const MAX_KEYS = 12;
+/** How many keys are shown at each end of a very long path. */
+const END_KEYS = 6;
 
 function shorten<Key extends PropertyKey>(key: Key): Key | string {
   const isLong = typeof key === 'string' && key.length > MAX_KEY_LENGTH;
@@ -13,22 +13,23 @@ function shorten<Key extends PropertyKey>(key: Key): Key | string {
 
 /** A path short enough for a message. */
 export function pathName(keys: readonly PropertyKey[]): string {
-  const half = MAX_KEYS / 2;
-  const shown = keys.length > MAX_KEYS ? [...keys.slice(0, half), '…', ...keys.slice(-half)] : keys;
+  const isLong = keys.length > 2 * END_KEYS;
+  const shown = isLong ? [...keys.slice(0, END_KEYS), '…', ...keys.slice(-END_KEYS)] : keys;
   return formatPath(shown.map(shorten)) || 'the root';
 }
 
 /** Why a value lacks a key, such as `has 2 items`. */
 export function whyAbsent(container: unknown, key: PropertyKey): string {
   if (Object(container) !== container) return `is a ${typeof container}`;
-  const index = typeof key === 'string' ? toKey(key) : key;
+  const name = keyText(key);
+  const index = toInteger(name);
   if (Array.isArray(container) && typeof index === 'number') {
     const { length } = container;
     if (index < 0 || index >= length) return `has ${length} item${length === 1 ? '' : 's'}`;
   }
   const near = nearKey(container as object, key);
-  const name = typeof key === 'string' ? quote(shorten(key)) : formatPath([key]);
-  return `has no key ${name}${near === undefined ? '' : ` (did you mean ${quote(near)}?)`}`;
+
+  return `has no key ${quote(shorten(name))}${near === undefined ? '' : ` (did you mean ${quote(near)}?)`}`;
 }
 
 export function message(path: PropertyKey[], at: PropertyKey[], cause: string): string {

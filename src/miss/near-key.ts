@@ -1,7 +1,12 @@
 import { isMap } from '../resolver/step.js';
 
 const MAX_CANDIDATES = 1000;
-const MAX_KEY_LENGTH = 64;
+/** Longer keys are neither compared nor shown whole. */
+export const MAX_KEY_LENGTH = 64;
+
+function isComparable(key: unknown): key is string {
+  return typeof key === 'string' && key.length <= MAX_KEY_LENGTH;
+}
 
 /** Case and word separators are free, so `max_size` meets `maxSize`. */
 function simplify(key: string): string {
@@ -22,7 +27,7 @@ function isWithin(slips: number, a: string, b: string): boolean {
 
 /** The key of `container` that was most likely meant. No value is read. */
 export function nearKey(container: object, key: PropertyKey): string | undefined {
-  if (typeof key !== 'string' || key.length > MAX_KEY_LENGTH) return undefined;
+  if (!isComparable(key)) return undefined;
   // Listing these would make a string of every index.
   if (Array.isArray(container) || ArrayBuffer.isView(container)) return undefined;
 
@@ -33,7 +38,7 @@ export function nearKey(container: object, key: PropertyKey): string | undefined
   let seen = 0;
   for (const name of isMap(container) ? container.keys() : Object.keys(container)) {
     if (++seen > MAX_CANDIDATES) break;
-    if (typeof name !== 'string' || name.length > MAX_KEY_LENGTH) continue;
+    if (!isComparable(name)) continue;
     while (slips >= 0 && isWithin(slips, wanted, simplify(name))) {
       nearest = name;
       slips--;

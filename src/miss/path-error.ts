@@ -33,8 +33,8 @@ export class PathError extends Error implements Miss {
   /** The schema's own complaints, when `reason` is `'invalid'`. They may quote the value. */
   declare readonly issues?: readonly Issue[];
 
-  constructor({ reason, path, at, message }: Miss, issues?: readonly Issue[]) {
+  constructor({ message, ...details }: Miss & { issues?: readonly Issue[] }) {
     super(message);
-    Object.assign(this, { reason, path, at }, issues && { issues });
+    Object.assign(this, details);
   }
 }

@@ -1,20 +1,16 @@
 import type { ValidWildcardPath } from '../check/valid-path.js';
-import { type KeysOf, keysOf, type Path } from '../path/keys.js';
+import { type KeysOf, keysOf, type Path } from '../path/path.js';
 import type { Present } from '../resolver/present.js';
 import type { ResolveAll } from '../resolver/resolve.js';
 import { isMap, step } from '../resolver/step.js';
 
-type Value = NonNullable<unknown>;
+import { isPresent } from '../resolver/walk.js';
 
 /** What `*` stands for. Its type-level twin is `Children`. */
-function children(value: Value): Iterable<unknown> {
+function children(value: NonNullable<unknown>): unknown[] {
   if (Array.isArray(value)) return value;
-  if (isMap(value)) return value.values();
+  if (isMap(value)) return [...value.values()];
   return typeof value === 'string' ? [] : Object.values(value);
-}
-
-function addIfPresent(values: Value[], value: unknown): void {
-  if (value !== undefined && value !== null) values.push(value);
 }
 
 /**
@@ -29,15 +25,10 @@ export function getAll<T, const P extends Path>(
   path: ValidWildcardPath<T, P>,
 ): Present<ResolveAll<T, KeysOf<P>, '*'>>[];
 export function getAll(obj: unknown, path: unknown): unknown[] {
-  let matches: Value[] = [];
-  addIfPresent(matches, obj);
+  let matches = [obj].filter(isPresent);
   for (const key of keysOf(path)) {
-    const next: Value[] = [];
-    for (const match of matches) {
-      if (key === '*') for (const child of children(match)) addIfPresent(next, child);
-      else addIfPresent(next, step(match, key));
-    }
-    matches = next;
+    const found = matches.flatMap((match) => (key === '*' ? children(match) : [step(match, key)]));
+    matches = found.filter(isPresent);
   }
   return matches;
 }

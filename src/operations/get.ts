@@ -1,5 +1,5 @@
 import type { ValidPath } from '../check/valid-path.js';
-import { type KeysOf, keysOf, type Path } from '../path/keys.js';
+import { type KeysOf, keysOf, type Path } from '../path/path.js';
 import type { AnyFallback, Or } from '../resolver/present.js';
 import { type Resolve, resolve } from '../resolver/resolve.js';
 

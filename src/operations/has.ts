@@ -1,6 +1,6 @@
 import type { ValidPath } from '../check/valid-path.js';
-import { walk } from '../miss/trail.js';
-import { keysOf, type Path } from '../path/keys.js';
+import { keysOf, type Path } from '../path/path.js';
+import { isAbsent, walk } from '../resolver/walk.js';
 
 /**
  * Whether every key of a path exists, even if the last one holds `null` or `undefined`.
@@ -10,5 +10,6 @@ import { keysOf, type Path } from '../path/keys.js';
  */
 export function has<T, const P extends Path>(obj: T, path: ValidPath<T, P>): boolean;
 export function has(obj: unknown, path: unknown): boolean {
-  return walk(obj, keysOf(path)).cause !== 'missing';
+  const stop = walk(obj, keysOf(path));
+  return stop.at.length === stop.path.length && !isAbsent(stop);
 }

@@ -1,8 +1,8 @@
 import type { ValidPath } from '../check/valid-path.js';
 import { explain, type Lookup } from '../miss/explain.js';
-import { walk } from '../miss/trail.js';
-import { keysOf, type Path } from '../path/keys.js';
+import { keysOf, type Path } from '../path/path.js';
 import type { Present } from '../resolver/present.js';
+import { walk } from '../resolver/walk.js';
 import type { Get } from './get.js';
 
 /**

@@ -1,8 +1,8 @@
 type Parser = (text: string) => readonly PropertyKey[];
 
 // The bound is a weight, not a count, so that long paths cannot fill memory either.
-const CAPACITY = 150_000;
-const ENTRY_WEIGHT = 24;
+const CAPACITY = 120_000;
+const ENTRY_WEIGHT = 12;
 // A full cache stays as it is for a while. Emptying it at once would leave a working set that is
 // slightly too large with no hits at all.
 const RESET_AT = 5_000_000;
@@ -18,7 +18,8 @@ export function cached(parse: Parser): Parser {
     if (keys) return keys;
     keys = parse(text);
     weight += text.length + ENTRY_WEIGHT;
-    if (weight < CAPACITY) cache[text] = keys;
+    // A copy has no spare room, and lets the engine treat the parser's arrays as short-lived.
+    if (weight < CAPACITY) cache[text] = [...keys];
     if (weight > RESET_AT) {
       cache = Object.create(null);
       weight = 0;

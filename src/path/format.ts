@@ -1,5 +1,4 @@
-import { isKey } from '../resolver/step.js';
-import { toKey } from './parse.js';
+import { isKey, toKey } from './key.js';
 
 /** Characters that break a line, steer a terminal or cannot be seen. */
 const UNPRINTABLE = /[\p{C}\u2028\u2029]/gu;
@@ -11,9 +10,13 @@ export function quote(text: string): string {
   );
 }
 
+/** What is not a key is named by its kind: converting it would run the caller's code. */
+export function keyText(key: unknown): string {
+  return isKey(key) ? String(key) : typeof key;
+}
+
 function formatKey(key: unknown, index: number): string {
-  // Anything else is never converted, since that would run the caller's code.
-  const text = isKey(key) ? String(key) : typeof key;
+  const text = keyText(key);
   const quoted = quote(text);
   if (!/^[^.[\]\\]+$/.test(quoted.slice(1, -1))) return `[${quoted}]`;
   if (typeof key !== 'string') return `[${text}]`;
@@ -28,6 +31,6 @@ function formatKey(key: unknown, index: number): string {
  * formatPath(['hosts', 'eu.west', 0]); // => 'hosts["eu.west"][0]'
  */
 export function formatPath(keys: readonly PropertyKey[]): string {
-  if (!Array.isArray(keys)) throw new TypeError('Keys must be an array');
+  if (!Array.isArray(keys)) throw new TypeError('Path must be an array');
   return Array.from(keys, formatKey).join('');
 }

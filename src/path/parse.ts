@@ -1,4 +1,5 @@
 // The path grammar. Its type-level twin is in parse.types.ts.
+import { toKey } from './key.js';
 
 const MAX_LENGTH = 65_536;
 
@@ -6,12 +7,6 @@ const DOTTED_KEY = /[^.[\]]+/y;
 const BARE_KEY = /(?! )[^.[\]"']*[^.[\]"' ]/y;
 /** An opening quote and the valid text after it. */
 const QUOTED_KEY = /(["'])(?:(?!\1)[^\\]|\\["'\\/bfnrt]|\\u[\da-fA-F]{4})*/y;
-
-/** A canonical non-negative safe integer becomes a number; any other text stays as it is. */
-export function toKey(text: string): string | number {
-  const isIndex = text.charCodeAt(0) < 58 && /^(0|[1-9]\d*)$/.test(text) && +text < 2 ** 53;
-  return isIndex ? +text : text;
-}
 
 function decode(sequence: string): string {
   return sequence === "\\'" ? "'" : JSON.parse(`"${sequence}"`);

@@ -1,4 +1,5 @@
 // The step rule. Its type-level twin is in step.types.ts.
+import { isKey, toInteger } from '../path/key.js';
 
 /** Maps from another realm fail `instanceof`, so those are known by their tag. */
 export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
@@ -7,15 +8,14 @@ export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
     : (value as Set<unknown>)[Symbol.toStringTag] === 'Map';
 }
 
-export function isKey(key: unknown): key is PropertyKey {
-  return typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
-}
-
-/** 42 for '42' and '42' for 42. Any other key has one spelling. */
-function respell(key: PropertyKey): PropertyKey {
+/** An integer key finds either spelling. `has` comes first, since a subclass's `get` may insert. */
+function entry(map: ReadonlyMap<unknown, unknown>, key: PropertyKey, refused: unknown): unknown {
   const text = String(key);
-  if (!Number.isInteger(+text) || String(+text) !== text) return key;
-  return key === text ? +text : text;
+  const integer = toInteger(text);
+  for (const spelling of integer === text ? [key] : [key, integer, text]) {
+    if (map.has(spelling)) return map.get(spelling);
+  }
+  return refused;
 }
 
 /**
@@ -25,10 +25,7 @@ function respell(key: PropertyKey): PropertyKey {
  */
 export function step(value: NonNullable<unknown>, key: unknown, refused?: symbol): unknown {
   if (!isKey(key)) return refused;
-  if (isMap(value)) {
-    const entry = value.has(key) ? key : respell(key);
-    return value.has(entry) ? value.get(entry) : refused;
-  }
+  if (isMap(value)) return entry(value, key, refused);
   // Checked before the read, because `caller` and `arguments` throw.
   if (typeof value === 'function' && !Object.hasOwn(value, key)) return refused;
 

@@ -1,0 +1,13 @@
+export function isKey(key: unknown): key is PropertyKey {
+  return typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
+}
+
+/** The integer that a text spells in the canonical way, or else the text: 7 for '7', but '007'. */
+export function toInteger(text: string): string | number {
+  return Number.isInteger(+text) && String(+text) === text ? +text : text;
+}
+
+/** What an unquoted key means: a number if it is a non-negative safe integer. */
+export function toKey(text: string): string | number {
+  return /^\d/.test(text) && +text < 2 ** 53 ? toInteger(text) : text;
+}
