@@ -3,7 +3,7 @@ import type { LodashPath, Result, Unchecked } from './lodash/result.types.js';
 import { isNested, split } from './lodash/split.js';
 import { cached } from './path/cache.js';
 
-const splitCached = cached(split);
+const splitCached = cached((text) => (isNested(text) ? split(text) : [text]));
 
 function isSymbol(value: unknown): value is symbol {
   return (

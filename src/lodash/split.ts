@@ -13,7 +13,7 @@ export function isNested(text: string): boolean {
 }
 
 export function split(text: string): string[] {
-  if (!isNested(text)) return [text];
+  
   const keys = text[0] === '.' ? [''] : [];
   let position = 0;
   const match = (pattern: RegExp): RegExpExecArray | null => {

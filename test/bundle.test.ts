@@ -1,0 +1,18 @@
+import { expect, test } from 'vitest';
+import { bundle } from '../bench/bundle.js';
+
+const everything = bundle("export * from 'surepath'");
+
+test.each(['Cannot read', 'did you mean', 'PathError', 'Proxy', 'flatMap'])(
+  'importing only get leaves out %s',
+  (marker) => {
+    expect(everything).toContain(marker);
+    expect(bundle("export { get } from 'surepath'")).not.toContain(marker);
+  },
+);
+
+test('only surepath/compile generates code', () => {
+  const generates = /\b(Function|eval)\(/;
+  expect(bundle("export * from 'surepath/compile'")).toMatch(generates);
+  expect(everything + bundle("export * from 'surepath/lodash'")).not.toMatch(generates);
+});

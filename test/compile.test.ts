@@ -1,0 +1,108 @@
+import { get } from 'surepath';
+import { compile } from 'surepath/compile';
+import { expect, test } from 'vitest';
+import { anyText, fc, withPath } from './support/arbitraries.js';
+import { node } from './support/project.js';
+
+const key = fc.oneof(
+  anyText,
+  fc.constantFrom('__proto__', 'constructor', 'length', 'size', 'map', 'name', 'a', '0'),
+  fc.constantFrom(0, 1, -0, -1, 1.5, NaN, Infinity, Symbol.for('tag'), Symbol.iterator),
+);
+
+let getterCalls = 0;
+function withGetters(entries) {
+  const counted = (value) => () => {
+    getterCalls++;
+    return value;
+  };
+  const descriptors = entries.map(([name, value]) => [name, { get: counted(value) }]);
+  return Object.defineProperties({}, Object.fromEntries(descriptors));
+}
+
+const { data } = fc.letrec((tie) => {
+  const entries = fc.array(fc.tuple(key, tie('data')), { maxLength: 3 });
+  return {
+    data: fc.oneof(
+      { maxDepth: 4 },
+      fc.constantFrom(null, undefined, 0, '', 'text', false, () => {}),
+      fc.array(tie('data'), { maxLength: 3 }),
+      entries.map(Object.fromEntries),
+      entries.map((each) => Object.setPrototypeOf(Object.fromEntries(each), null)),
+      entries.map((each) => new Map(each)),
+      entries.map(withGetters),
+      entries.map((each) => Object.create(withGetters(each))),
+    ),
+  };
+});
+
+function keysOf(value) {
+  if (value instanceof Map) return [...value.keys()];
+  const parent = Object.getPrototypeOf(value) ?? {};
+  const isBuiltIn = parent === Object.prototype || parent === Array.prototype;
+  return [...Reflect.ownKeys(value), ...(isBuiltIn ? [] : Reflect.ownKeys(parent))];
+}
+
+function observe(read) {
+  getterCalls = 0;
+  return { value: read(), getterCalls };
+}
+
+test('equals get, getter calls included', () => {
+  const fallbacks = fc.constantFrom([], [undefined], ['fallback']);
+  fc.assert(
+    fc.property(withPath(data, key, keysOf), fallbacks, ([root, keys], fallback) => {
+      const compiled = observe(() => compile(keys, ...fallback)(root));
+      const plain = observe(() => get(root, keys, ...fallback));
+      expect(compiled.value).toBe(plain.value);
+      expect(compiled.getterCalls).toBe(plain.getterCalls);
+    }),
+    { numRuns: 5000 },
+  );
+});
+
+test.each(['"];throw 1;//', '\\"+fallback+"', '*/ throw 1 /*', '\n\u2028throw 1', '`);throw`'])(
+  'the key %j stays text',
+  (name) => {
+    expect(compile([name, name])({ [name]: { [name]: 'found' } })).toBe('found');
+  },
+);
+
+test('takes one argument, so it suits map', () => {
+  expect([{ a: { b: 1 } }, {}].map(compile('a.b'))).toEqual([1, undefined]);
+});
+
+test('a bad path throws when it is compiled', () => {
+  expect(() => compile('a..b')).toThrow(SyntaxError);
+  expect(() => compile(undefined)).toThrow(TypeError);
+});
+
+test('changing the array afterwards changes nothing', () => {
+  const keys = ['a'];
+  const read = compile(keys);
+  keys[0] = 'b';
+  expect(read(new Map([['a', 1]]))).toBe(1);
+});
+
+test.each([
+  ['allowed', [], 3],
+  ['forbidden', ['--disallow-code-generation-from-strings'], 1],
+])('gives the same results where generating code is %s', (_name, flags, attempts) => {
+  const script = `
+    import { compile } from 'surepath/compile';
+    let attempts = 0;
+    globalThis.Function = new Proxy(Function, {
+      construct: (target, args) => (attempts++, new target(...args)),
+    });
+    const rows = [{ a: { b: 0 } }, { a: { b: null } }, { a: null }];
+    const readers = [compile('a.b'), compile('a.b', 'D'), compile('a.b', undefined)];
+    console.log(JSON.stringify([attempts, readers.map((read) => rows.map(read).map(String))]));`;
+  expect(JSON.parse(node([...flags, '--input-type=module', '-e', script]))).toEqual([
+    attempts,
+    [
+      ['0', 'null', 'undefined'],
+      ['0', 'D', 'D'],
+      ['0', 'undefined', 'undefined'],
+    ],
+  ]);
+});

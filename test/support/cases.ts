@@ -1,0 +1,128 @@
+// [name, data, keys, what a read without a fallback gives, whether the path exists]
+// Free of Node's modules, since other runtimes load it too.
+
+const symbol = Symbol('tag');
+const fn = Object.assign(function named() {}, { version: 2 });
+const root = { n: 1 };
+const holey = [1, 2, 3];
+delete holey[1];
+
+class Account {
+  get label() {
+    return 'main';
+  }
+  get unset() {
+    return undefined;
+  }
+  close() {}
+}
+class Stack extends Array {
+  get top() {
+    return 'top';
+  }
+  peek() {}
+}
+class Counter extends Map {
+  owner = 'ada';
+  get(key) {
+    if (!this.has(key)) throw new Error('would have inserted a default');
+    return super.get(key);
+  }
+}
+const explode = () => {
+  throw new Error('must not be called');
+};
+const mapOf = (...entries) => new Map(entries);
+
+const hit = (name, data, keys, value) => [name, data, keys, value, true];
+const miss = (name, data, keys) => [name, data, keys, undefined, false];
+
+export const CASES = [
+  hit('nested', { a: { b: [{ c: 5 }] } }, ['a', 'b', 0, 'c'], 5),
+  hit('null at the end', { db: { port: null } }, ['db', 'port'], null),
+  hit('undefined at the end', { k: undefined }, ['k'], undefined),
+  miss('null on the way', { db: null }, ['db', 'port']),
+  miss('undefined on the way', { db: undefined }, ['db', 'port']),
+  miss('a number on the way', { db: 0 }, ['db', 'port']),
+  miss('a number as the root', 7, ['db', 'port']),
+  miss('null as the root', null, ['db']),
+  miss('undefined as the root', undefined, ['db']),
+  miss('an absent key', { a: {} }, ['a', 'b', 'c']),
+  ...[0, -0, '', false, NaN, 0n].map((n) => hit(`the falsy ${typeof n} ${n}`, { n }, ['n'], n)),
+  hit('the empty path', root, [], root),
+  hit('the empty path of null', null, [], null),
+
+  hit('a dotted key', { hosts: { 'eu.west': 1 } }, ['hosts', 'eu.west'], 1),
+  hit('nested beside flat', { user: { role: 'guest' }, 'user.role': 'x' }, ['user', 'role'], 'guest'),
+  miss('flat alone', { 'user.role': 'admin' }, ['user', 'role']),
+  hit('the empty key', { '': { '': 1 } }, ['', ''], 1),
+  hit('4k', { z: { '4k': 1, 4: 2 } }, ['z', '4k'], 1),
+  hit('007', { z: { '007': 1, 7: 2 } }, ['z', '007'], 1),
+  hit('an unsafe integer', { '9007199254740993': 1 }, ['9007199254740993'], 1),
+  hit('a fraction', { 1.5: 'x' }, [1.5], 'x'),
+  hit('minus zero', ['x'], [-0], 'x'),
+  hit('an index as text', ['x'], ['0'], 'x'),
+  hit('a symbol', { m: { [symbol]: 1 } }, ['m', symbol], 1),
+  hit('a reserved name', { filter: { $or: 1, toJSON: 2 } }, ['filter', '$or'], 1),
+  ...['$ref', '$schema', 'name', 'length', 'value', 'prototype'].map((key) =>
+    hit(`the data key ${key}`, { [key]: 1 }, [key], 1),
+  ),
+  miss('an array hole', { q: holey }, ['q', 1]),
+  miss('-1', ['last'], [-1]),
+  hit('-1 as a key', { '-1': 'x' }, [-1], 'x'),
+
+  miss('a string method', { owner: 'sam' }, ['owner', 'link']),
+  miss('a number method', { n: 1 }, ['n', 'toFixed']),
+  miss('an array method', [], ['values']),
+  miss('an array iterator', [], [Symbol.iterator]),
+  miss('a method of an array subclass', new Stack(), ['peek']),
+  hit('a getter of an array subclass', new Stack(), ['top'], 'top'),
+  hit('an own function of an array', Object.assign([], { map: fn }), ['map'], fn),
+  hit('a function in an array', [fn], [0], fn),
+  hit('the length of a string', { owner: 'sam' }, ['owner', 'length'], 3),
+  hit('an index of a string', 'sam', [1], 'a'),
+  hit('the length of an array', [1, 2], ['length'], 2),
+  ...Object.getOwnPropertyNames(Object.prototype).flatMap((key) => [
+    miss(`inherited ${key}`, { labels: {} }, ['labels', key]),
+    miss(`${key} of a string`, 'sam', [key]),
+    miss(`${key} of a parent`, Object.create(JSON.parse(`{"${key}": 1}`)), [key]),
+    hit(`own ${key}`, JSON.parse(`{"${key}": "Acme"}`), [key], 'Acme'),
+  ]),
+  miss('the constructor of an instance', new Account(), ['constructor']),
+  miss('call of a function', { fn }, ['fn', 'call']),
+  miss('caller of a function', { fn }, ['fn', 'caller']),
+  miss('an inherited static', Object.setPrototypeOf(() => {}, fn), ['version']),
+  hit('an own key of a function', { fn }, ['fn', 'version'], 2),
+
+  hit('a class getter', new Account(), ['label'], 'main'),
+  hit('a class getter that gives undefined', new Account(), ['unset'], undefined),
+  hit('a class method', new Account(), ['close'], Account.prototype.close),
+  hit('a getter of URL', { u: new URL('file:///x') }, ['u', 'pathname'], '/x'),
+  hit('inherited data', Object.create({ port: 80 }), ['port'], 80),
+  hit('no prototype', Object.assign(Object.create(null), { a: 1 }), ['a'], 1),
+
+  hit('a Map entry', { env: mapOf(['mode', 'dev']) }, ['env', 'mode'], 'dev'),
+  hit('a Map entry of undefined', mapOf(['k', undefined]), ['k'], undefined),
+  hit('a Map entry named size', mapOf(['size', 'XL']), ['size'], 'XL'),
+  hit('a Map entry named constructor', mapOf(['constructor', 1]), ['constructor'], 1),
+  hit('a Map entry under a symbol', mapOf([symbol, 1]), [symbol], 1),
+  miss('a Map entry under the text of a symbol', mapOf(['Symbol(tag)', 1]), [symbol]),
+  miss('the size of a Map', mapOf(['a', 1]), ['size']),
+  miss('a method of a Map', mapOf(), ['get']),
+  miss('a property of a Map', new Counter(), ['owner']),
+  hit('42 for "42"', mapOf(['42', 'x']), [42], 'x'),
+  hit('"42" for 42', mapOf([42, 'x']), ['42'], 'x'),
+  hit('"-7" for -7', mapOf([-7, 'x']), ['-7'], 'x'),
+  hit('the exact spelling first', mapOf(['42', 'text'], [42, 'number']), [42], 'number'),
+  miss('"042" for 42', mapOf([42, 'x']), ['042']),
+  miss('"" for 0', mapOf([0, 'x']), ['']),
+  miss('"1.5" for 1.5', mapOf([1.5, 'x']), ['1.5']),
+  miss('a get method elsewhere', { get: explode, has: explode }, ['a']),
+  miss('a Map tag elsewhere', { [Symbol.toStringTag]: 'Map', get: explode, has: explode }, ['a']),
+  hit('a get method as data', { get: explode }, ['get'], explode),
+
+  miss('an object as a key', { a: 1 }, [{ toString: explode, valueOf: explode }]),
+  miss('an array as a key', { a: 1 }, [['a']]),
+  ...[null, undefined, true, 1n].map((key) => miss(`${key} as a key`, { [`${key}`]: 1 }, [key])),
+  miss('an object as a key of a Map', mapOf([root, 1]), [root]),
+];

@@ -1,0 +1,38 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { inScratch, ROOT, writeFiles } from './project.js';
+
+export const COMPILERS = ['typescript-5.4', 'typescript-5.9', 'typescript-6', 'typescript'];
+
+const DEFAULTS = {
+  strict: true,
+  noEmit: true,
+  module: 'nodenext',
+  target: 'es2022',
+  lib: ['es2022'],
+  types: [],
+  skipLibCheck: false,
+};
+
+/** Compiles `files` in a folder, and gives each error together with its source line. */
+export function errorsIn(folder, files, compiler, options = {}) {
+  const config = { compilerOptions: { ...DEFAULTS, ...options }, files: Object.keys(files) };
+  writeFiles(folder, { ...files, 'tsconfig.json': JSON.stringify(config) });
+  const { stdout, stderr, status } = spawnSync(
+    process.execPath,
+    [join(ROOT, 'node_modules', compiler, 'bin/tsc'), '--pretty', 'false'],
+    { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 },
+  );
+  const errors = [...stdout.matchAll(/^(\S+)\((\d+),\d+\): (.*)$/gm)].map(
+    ([, file, line, text]) => {
+      const source = readFileSync(resolve(folder, file), 'utf8').split('\n')[Number(line) - 1];
+      return `${file}:${line} ${source.trim()} → ${text.slice(0, 300)}`;
+    },
+  );
+  return status !== 0 && errors.length === 0 ? [stdout + stderr] : errors;
+}
+
+export function typeErrors(files, compiler = 'typescript', options = {}) {
+  return inScratch({}, (folder) => errorsIn(folder, files, compiler, options));
+}

@@ -1,0 +1,51 @@
+import { formatPath } from 'surepath';
+import { describe, expect, test } from 'vitest';
+import { readFolder } from '../support/project.js';
+import { COMPILERS, typeErrors } from '../support/tsc.js';
+import { DECLARATIONS, REFUSED, ROWS } from './rows.js';
+
+const fixtures = readFolder('test/types/fixtures');
+
+const RESERVED = ['$or', 'then'];
+
+/** With the flag on, only `$at` gets through an index signature, so properties are tried without it. */
+function reads(keys, checksIndexes) {
+  const literals = keys.map((key) => JSON.stringify(key));
+  const forms = [
+    `get(data, [${literals}])`,
+    `get(data, ${JSON.stringify(formatPath(keys))})`,
+    `safe(data)${literals.map((key) => `.$at(${key})`).join('')}.$get()`,
+  ];
+  if (checksIndexes || keys.some((key) => RESERVED.includes(key))) return forms;
+  return [...forms, `safe(data)${literals.map((key) => `[${key}]`).join('')}.$get()`];
+}
+
+function rowsSource(checksIndexes) {
+  const lines = ROWS.flatMap(([type, keys, result]) =>
+    reads(keys, checksIndexes).map((read) =>
+      result === REFUSED
+        ? `// @ts-expect-error ${type}: ${read}\n(data: ${type}) => ${read};`
+        : `(data: ${type}) => { const got = ${read}; expectTypeOf<typeof got>().toEqualTypeOf<${result}>() };`,
+    ),
+  );
+  return `import { expectTypeOf } from 'expect-type';
+    import { get, safe } from 'surepath';
+    ${DECLARATIONS}
+    ${lines.join('\n')}`;
+}
+
+describe.each(COMPILERS)('%s', (compiler) => {
+  test.each([
+    [true, true],
+    [true, false],
+    [false, true],
+    [false, false],
+  ])(
+    'noUncheckedIndexedAccess: %s, exactOptionalPropertyTypes: %s',
+    (noUncheckedIndexedAccess, exactOptionalPropertyTypes) => {
+      const files = { ...fixtures, 'rows.ts': rowsSource(noUncheckedIndexedAccess) };
+      const options = { noUncheckedIndexedAccess, exactOptionalPropertyTypes };
+      expect(typeErrors(files, compiler, options)).toEqual([]);
+    },
+  );
+});

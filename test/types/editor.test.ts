@@ -1,0 +1,104 @@
+import { join } from 'node:path';
+import ts from 'typescript-5.9';
+import { expect, test } from 'vitest';
+import { ROOT } from '../support/project.js';
+
+const FILE = join(ROOT, 'test/types/in-memory.ts');
+const HEADER = `
+  import { get, getAll, lookup, safe } from 'surepath';
+  import { compile } from 'surepath/compile';
+  declare const config: {
+    db: { host: string; pool?: { max: number; min: number } };
+    hosts: { 'eu.west': boolean; local: boolean };
+    items: { id: number }[];
+    reply: { body: string } | { code: number };
+    open: { id: number; [key: string]: unknown };
+  };
+`;
+
+let source = '';
+let version = 0;
+const readFile = (name) => (name === FILE ? source : ts.sys.readFile(name));
+const service = ts.createLanguageService({
+  getScriptFileNames: () => [FILE],
+  getScriptVersion: (name) => (name === FILE ? String(version) : '0'),
+  getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(readFile(name) ?? ''),
+  getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.NodeNext, types: [] }),
+  getCurrentDirectory: () => ROOT,
+  getDefaultLibFileName: ts.getDefaultLibFilePath,
+  fileExists: ts.sys.fileExists,
+  readFile,
+});
+
+/** Opens a line of code, and gives the position of the `|` in it. */
+function open(code) {
+  source = HEADER + code.replace('|', '');
+  version++;
+  return HEADER.length + code.indexOf('|');
+}
+
+test.each([
+  ["get(config, '|')", ['db', 'hosts', 'items', 'open', 'reply']],
+  ["get(config, 'db.|')", ['db.host', 'db.pool']],
+  ["get(config, 'db.po|')", ['db.host', 'db.pool']],
+  ["get(config, 'db.pool.|', 1)", ['db.pool.max', 'db.pool.min']],
+  ["get(config, 'hosts.|')", ['hosts.local', 'hosts["eu.west"]']],
+  ["get(config, 'items[|')", ['items.length', 'items[0]']],
+  ["get(config, 'items.3.|')", ['items.3.id']],
+  ["get(config, 'reply.|')", ['reply.body', 'reply.code']],
+  ["get(config, 'open.|')", ['open.id']],
+  ["lookup(config, 'db.|')", ['db.host', 'db.pool']],
+  ["getAll(config, 'items[*].|')", ['items[*].id']],
+  ["get(config, ['|'])", ['db', 'hosts', 'items', 'open', 'reply']],
+  ["get(config, ['db', '|'])", ['host', 'pool']],
+  ["get(config, ['db', 'pool', 'm|'], 1)", ['max', 'min']],
+  ["get(config, ['items', 0, '|'])", ['id']],
+  ['safe(config).db.|', ['host', 'pool']],
+  ['safe(config).reply.|', ['body', 'code']],
+  ['safe(config).items[0].|', ['id']],
+  ["safe(config).db.$at('|')", ['host', 'pool']],
+])('completes %s', (code, keys) => {
+  const entries = service.getCompletionsAtPosition(FILE, open(code), {})?.entries ?? [];
+  const names = entries.map((entry) => entry.name).filter((name) => !/^(\$|then$|toJSON$)/.test(name));
+  expect(names.sort()).toEqual(keys);
+});
+
+test.each([
+  ["get(config, 'db.pool.mxa')", ['"db.pool.mxa"', '"db.pool.max"', '"db.pool.min"']],
+  ["get(config, 'db.pol.max', 1)", ['"db.pol.max"', '"db.pool"']],
+  ["get(config, 'db.host.first')", ['"db.host.first"', '"db.host.length"']],
+  ["get(config, 'db.pool.max.x')", ['"db.pool.max.x"', '"db.pool.max"']],
+  ["get(config, 'db..host')", ['"db..host"', 'Malformed path: expected a key']],
+  ["get(config, 'items[0')", ['Malformed path: expected ]']],
+  ["get(config, ['db', 'pool', 'mxa'])", ['"mxa"', '"max"', '"min"']],
+  ["get(config, ['db', 'pol', 'max'], 1)", ['"pol"', '"pool"']],
+  ["lookup(config, 'db.hots')", ['"db.hots"', '"db.host"']],
+  ['safe(config).db.pool.mxa', ["'mxa'", 'max: number']],
+  ["safe(config).db.$at('hots')", ['"hots"', '"host"']],
+  ["compile('db.hots')(config)", ["'has no path'", '"db.hots"']],
+])('%s gets one short error', (code, parts) => {
+  open(code);
+  const errors = service
+    .getSemanticDiagnostics(FILE)
+    .map((error) => ts.flattenDiagnosticMessageText(error.messageText, '\n'));
+  expect(errors).toHaveLength(1);
+  for (const part of parts) expect(errors[0]).toContain(part);
+  expect(errors[0]).not.toMatch(/overload|ValidPath/);
+  expect(errors[0].split('\n')[0].length).toBeLessThan(350);
+});
+
+test.each([
+  ["get(config, 'db.host')", 'string'],
+  ["get(config, ['reply', 'body'])", 'string | undefined'],
+  ["get(config, 'db.pool.max', 1)", 'number'],
+  ["get(config, 'db.pool.max', null)", 'number | null'],
+  ['safe(config).db.pool.max.$get()', 'number | undefined'],
+  ['safe(config).db.pool.max.$or(null)', 'number | null'],
+  ['safe(config).db.pool.max', 'Safe<number | undefined>'],
+  ["lookup(config, 'db.pool.max')", 'Lookup<number>'],
+  ["getAll(config, 'items[*].id')", 'number[]'],
+  ["compile('db.pool.max', null)(config)", 'number | null'],
+])('hovering over %s shows %s', (code, type) => {
+  const info = service.getQuickInfoAtPosition(FILE, open(`const |result = ${code}`));
+  expect(ts.displayPartsToString(info.displayParts)).toBe(`const result: ${type}`);
+});
