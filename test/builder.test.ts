@@ -140,7 +140,11 @@ describe('$map', () => {
   test('goes on from the result', () => {
     expect(user(2).name.$get()).toBe('Bo');
     expect(user(2).nmae.$lookup()).toMatchObject({ reason: 'missing', at: ['users', 'nmae'] });
-    expect(safe(0).$map((...args) => args).$get()).toEqual([0]);
+    expect(
+      safe(0)
+        .$map((...args) => args)
+        .$get(),
+    ).toEqual([0]);
   });
 
   test('an empty result is a miss', () => {
@@ -167,7 +171,10 @@ describe.each([
   [
     'valibot',
     v.pipe(v.string(), v.transform(Number), v.number()),
-    v.pipeAsync(v.string(), v.checkAsync(() => Promise.reject(new Error('offline')))),
+    v.pipeAsync(
+      v.string(),
+      v.checkAsync(() => Promise.reject(new Error('offline'))),
+    ),
   ],
 ])('$as with %s', (_library, port, asyncSchema) => {
   const read = (env) => safe(env).$at('PORT').$as(port).$or(3000);
@@ -189,6 +196,8 @@ describe.each([
   });
 
   test('an async schema is a TypeError', () => {
-    expect(() => safe('a').$as(asyncSchema)).toThrow(new TypeError('Expected a synchronous schema'));
+    expect(() => safe('a').$as(asyncSchema)).toThrow(
+      new TypeError('Expected a synchronous schema'),
+    );
   });
 });

@@ -131,7 +131,9 @@ describe('formatPath', () => {
     fc.assert(
       fc.property(fc.array(fc.oneof(anyText, fc.double(), fc.integer())), (keys) => {
         const parsed = parsePath(formatPath(keys));
-        const alike = parsed.map((key, index) => (typeof keys[index] === 'number' ? `${key}` : key));
+        const alike = parsed.map((key, index) =>
+          typeof keys[index] === 'number' ? `${key}` : key,
+        );
         expect(alike).toStrictEqual(keys.map(String));
       }),
       { numRuns: 5000 },

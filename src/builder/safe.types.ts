@@ -4,7 +4,8 @@ import type { Strays } from '../check/typo.js';
 import type { ByConstraint } from '../check/valid-path.js';
 import type { Lookup } from '../miss/explain.js';
 import type { Or, Present } from '../resolver/present.js';
-import type { KeysOfAny, Literal, ObjectMethod, Shape, Step } from '../resolver/step.types.js';
+import type { KeysOfAny, NamesOfAny, ObjectMethod, Shape } from '../resolver/shape.types.js';
+import type { Step } from '../resolver/step.types.js';
 import type { Schema } from './schema.js';
 
 /**
@@ -53,6 +54,7 @@ type At<T, Key> = Key extends number
     : Step<T, Key>
   : Step<T, Key>;
 
+/** Only arrays are reversed: `FromEnd<[1, 2], -2, 2>` is `1`. */
 type FromEnd<T, Key, Count> = T extends readonly unknown[]
   ? Step<[never, ...Reversed<T>], Count>
   : Step<T, Key>;
@@ -64,7 +66,7 @@ type Reversed<T extends readonly unknown[]> = T extends readonly [...infer Befor
     ? []
     : T[number][];
 
-/** The key if `$at` can take it, and otherwise the keys that it can. */
+/** The key if `$at` can take it, or else those that it can: `ValidKey<{ a: 1 }, 'x'>` is `'a'`. */
 type ValidKey<T, Key> = [Strays<T, Key> & Unreachable<T, Key>] extends [never]
   ? Key
   : KeysOfAny<Shape<T>> | ByConstraint<At<T, Key>, Key>;
@@ -90,18 +92,13 @@ type OtherSteps<T, Keyed = Steps<T>> = 0 extends 1 & T
           ? { readonly [key: string]: Safe<Step<T, 'a key that no member names'>> }
           : unknown);
 
+/** `StepsFor<{ a: 1 } | { b: 2 }, 'a'>` is `{ a: Safe<1 | undefined> }`. */
 type StepsFor<T, Keys extends PropertyKey> = { readonly [Key in Keys]: Safe<Step<T, Key>> };
-
-/** Keys, less `string`, which would swallow the rest: `NamesOfAny<{ a: 1; [k: string]: 1 }>` is `'a'`. */
-type NamesOfAny<Keyed> = Keyed extends unknown
-  ? string extends keyof Keyed
-    ? keyof { [Key in keyof Keyed as Literal<Key>]: unknown }
-    : keyof Keyed
-  : never;
 
 /** An object with the keys that the builder takes as properties. */
 type Steps<T> = AsProperties<Shape<T>>;
 
+/** Drops what only `$at` can take: `AsProperties<{ a: 1; then: 2 }>` has only `a`. */
 type AsProperties<Keyed> = Keyed extends unknown
   ? keyof Keyed & (Reserved | symbol | 0) extends never
     ? Keyed

@@ -1,7 +1,9 @@
 // What a refused path is compared with. The compiler prints it, and the editor completes from it.
+
+import type { Literal, Spelled } from '../path/key.types.js';
 import type { Malformed, Parse } from '../path/parse.types.js';
 import type { ResolveAll } from '../resolver/resolve.js';
-import type { KeysOfAny, Literal, Shape, Spelled } from '../resolver/step.types.js';
+import type { NamesOfAny, Shape } from '../resolver/shape.types.js';
 import type { FirstTypo, Typo } from './typo.js';
 
 /** `Advice<{ db: { host: 1; port: 2 } }, 'db.hots', never>` is `'db.host' | 'db.port'`. */
@@ -35,18 +37,18 @@ type ValidStart<
     : ValidStart<T, Rest, Wildcard, `${Read}${Next}`, Valid>
   : Valid;
 
-/** A valid start with each key that can follow it, or alone if none can. */
+/** A valid start with each key that can follow: `Completions<{ a: { b: 1 } }, 'a', never>` is `'a.b'`. */
 type Completions<T, Start extends string, Wildcard> =
   Extended<
     Start,
-    NamedKeys<KeysOfAny<Shape<ResolveAll<T, Parse<Start>, Wildcard>>>>
+    NamedKeys<NamesOfAny<Shape<ResolveAll<T, Parse<Start>, Wildcard>>>>
   > extends infer Paths
     ? [Paths] extends [never]
       ? Start
       : Paths
     : never;
 
-/** Keys that can be written out. `'0'` stands for every index. */
+/** Keys that can be written out, with one index for all: `NamedKeys<'a' | number>` is `'a' | '0'`. */
 type NamedKeys<Key> = number extends Key ? '0' | Spelled<Literal<Key>> : Spelled<Literal<Key>>;
 
 /** `Extended<'a', 'b' | '0' | 'x.y'>` is `'a.b' | 'a[0]' | 'a["x.y"]'`. */

@@ -1,5 +1,7 @@
+import type { CanBe } from '../path/key.types.js';
 import type { Malformed } from '../path/parse.types.js';
-import type { CanBe, Childless, Children, KeysOfAny, Shape, Step } from '../resolver/step.types.js';
+import type { Childless, Children, KeysOfAny, Shape } from '../resolver/shape.types.js';
+import type { Step } from '../resolver/step.types.js';
 
 /** The keys before a bad one, and the keys that could stand in its place. */
 export interface Typo<Before extends unknown[], Options> {

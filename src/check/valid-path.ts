@@ -13,7 +13,10 @@ import type { FirstTypo } from './typo.js';
  * const setting = <const P extends Path>(path: ValidPath<typeof config, P>) => get(config, path);
  * setting('db.port'); // => 5432
  */
-export type ValidPath<T, P> = [P] extends [unknown] ? Verdict<T, P> : P; // Never taken: this is where the compiler infers `P`, and sees that it is `const`.
+export type ValidPath<T, P> = [P] extends [unknown]
+  ? Verdict<T, P>
+  : // Never taken: this is where the compiler infers `P`, and sees that it is `const`.
+    P;
 
 /** `ValidPath` where `*` means each child: `ValidWildcardPath<{ a: 1 }[], '*.a'>` is `'*.a'`. */
 export type ValidWildcardPath<T, P> = [P] extends [unknown]
@@ -22,26 +25,28 @@ export type ValidWildcardPath<T, P> = [P] extends [unknown]
     : never
   : P;
 
+/**
+ * A typo leaves only `undefined`, so most paths with another result skip the key-by-key check:
+ * `Verdict<{ a: 1 }, 'a'>` is `'a'` at once.
+ */
 type Verdict<T, P> = P extends unknown
   ? Resolve<T, KeysOf<P>> extends undefined
     ? CheckedPath<T, P>
-    : MayHideTypo<P> extends false
+    : NeedsCheck<P> extends false
       ? P
       : CheckedPath<T, P>
   : never;
 
-/**
- * A typo leaves only `undefined`, so a path with any other result skips the key-by-key check.
- * That fails for malformed text, and for a union key with one good member: `['a' | 'typo']`.
- */
-type MayHideTypo<P> = P extends string
-  ? KeysOf<P> extends Malformed
+/** True for malformed text, for `''`, and for a union key, as in `NeedsCheck<['a' | 'typo']>`. */
+type NeedsCheck<P> = P extends string
+  ? KeysOf<P> extends Malformed | []
     ? true
     : false
   : { [Index in keyof P]: IsUnion<P[Index]> } extends readonly false[]
     ? false
     : true;
 
+/** `IsUnion<'a' | 'b'>` is `true`. */
 type IsUnion<Key, Whole = Key> = Key extends unknown
   ? [Whole] extends [Key]
     ? false
@@ -54,7 +59,9 @@ type CheckedPath<T, P, Wildcard = never> =
     ? Advice<T, P, Wildcard>
     :
         | ([FirstTypo<T, KeysOf<P>, Wildcard>] extends [never] ? P : Advice<T, P, Wildcard>)
-        | ByConstraint<ResolveAll<T, KeysOf<P>, Wildcard>, P>;
+        | ByConstraint<ResolveAll<T, KeysOf<P>, Wildcard>, P>
+        // The root is valid, but an editor that stands in `''` should offer the first keys.
+        | (P extends '' ? Advice<T, P, Wildcard> : never);
 
 /**
  * Admits `P` inside a generic function, where conditional types on `T` stay unresolved: the compiler

@@ -13,7 +13,6 @@ export function isNested(text: string): boolean {
 }
 
 export function split(text: string): string[] {
-  
   const keys = text[0] === '.' ? [''] : [];
   let position = 0;
   const match = (pattern: RegExp): RegExpExecArray | null => {

@@ -27,6 +27,7 @@ type Split<Run, Keys extends unknown[]> = Run extends `${infer Key}.${infer Rest
   ? Split<Rest, [...Keys, Key]>
   : [...Keys, Run];
 
+/** Reads where a dotted key must start: `AtDottedKey<'b[0]', ['a']>` is `['a', 'b', '0']`. */
 type AtDottedKey<Text, Keys extends unknown[]> = Text extends `${infer Run}[${infer Rest}`
   ? Run extends BadRun
     ? RunError<Run>
@@ -37,6 +38,7 @@ type AtDottedKey<Text, Keys extends unknown[]> = Text extends `${infer Run}[${in
 
 type RunError<Run> = Malformed<Run extends WithBracket ? '[ before ]' : 'a key'>;
 
+/** Reads after a `[`: `InBracket<'0].b', ['a']>` is `['a', '0', 'b']`. */
 type InBracket<Text, Keys extends unknown[]> = Text extends `${'"' | "'"}${string}`
   ? Text extends `${infer Quote}${infer Rest}`
     ? InQuotes<Rest, Quote, '', Keys>
@@ -47,6 +49,7 @@ type InBracket<Text, Keys extends unknown[]> = Text extends `${'"' | "'"}${strin
       : AfterBracket<Rest, [...Keys, Key]>
     : Malformed<']'>;
 
+/** Reads after a `]`: `AfterBracket<'.b', ['0']>` is `['0', 'b']`. */
 type AfterBracket<Text, Keys extends unknown[]> = Text extends ''
   ? Keys
   : Text extends `.${infer Rest}`

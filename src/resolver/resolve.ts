@@ -1,5 +1,6 @@
+import type { Children } from './shape.types.js';
 import { step } from './step.js';
-import type { Children, Step } from './step.types.js';
+import type { Step } from './step.types.js';
 
 /** Takes one step for each key, as a chain of `?.` does. */
 export function resolve(root: unknown, keys: readonly unknown[]): unknown {
@@ -19,7 +20,7 @@ export type Resolve<T, Keys> = Keys extends readonly [infer Key, ...infer Rest]
     : Below<T>;
 
 /** What keys that are not known lead to: `any` below `any`, and otherwise `unknown`. */
-export type Below<T> = 0 extends 1 & T ? T : unknown;
+type Below<T> = 0 extends 1 & T ? T : unknown;
 
 /** `Resolve` where one key means each child: `ResolveAll<{ a: 1 }[], ['*', 'a'], '*'>` is `1`. */
 export type ResolveAll<T, Keys, Wildcard> = Keys extends readonly [infer Key, ...infer Rest]

@@ -1,32 +1,14 @@
 // The step rule as a type. Its runtime twin is in step.ts.
-
-// biome-ignore lint/suspicious/noConfusingVoidType: `?.` treats `void` as nullish too
-type Keyless = null | undefined | void | number | boolean | bigint | symbol;
-type List = string | readonly unknown[];
-type AnyMap = ReadonlyMap<unknown, unknown>;
-// biome-ignore lint/complexity/noBannedTypes: classes and all call signatures are meant
-type Callable = Function;
-/** Everything that is not read as an ordinary object. */
-type Special = Keyless | List | AnyMap | Callable;
-
-// biome-ignore lint/complexity/noBannedTypes: these are the names on `Object.prototype`
-export type ObjectMethod = keyof Object;
-
-/** A key as text: `Spelled<404>` is `'404'`. */
-export type Spelled<Key> = Key extends string | number ? `${Key}` : Key;
-
-/** Drops keys that stand for many: `Literal<'id' | number | `x-${string}`>` is `'id'`. */
-export type Literal<Key> = Key extends PropertyKey
-  ? Empty extends Record<Key, 0>
-    ? never
-    : Key
-  : never;
-
-/** What a value must be for a key to be certainly there: `Holder<'id'>` is `{ id: unknown }`. */
-type Holder<Key extends PropertyKey> =
-  // Not `Record`: two of those are compared by their arguments, and `string` would pass for any key.
-  Empty extends { [_ in Key]: unknown } ? never : { [_ in Key]: unknown };
-type Empty = Record<never, never>;
+import type { AsNumber, CanBe, Empty, IsOpen, Literal, Spelled } from '../path/key.types.js';
+import type {
+  Callable,
+  ExtraKeys,
+  FunctionKeys,
+  Keyless,
+  List,
+  ObjectMethod,
+  Special,
+} from './shape.types.js';
 
 /** One step on each member of a union: `Step<{ a: 1 } | null, 'a'>` is `1 | undefined`. */
 export type Step<T, Key> = T extends Special
@@ -50,11 +32,10 @@ interface Unindexed {
 type MaybeUndeclared<T, Key extends keyof T> =
   T extends Holder<Key> ? T[Key] : Key extends ObjectMethod ? OwnOnly<T, Key> : T[Key] | undefined;
 
-type SpecialStep<T, Key> = T extends List
-  ? ListStep<T, Key>
-  : T extends ReadonlyMap<infer EntryKey, infer Value>
-    ? (CanBe<Key, EntryKey> extends true ? Value : never) | undefined
-    : FunctionStep<T, Key>;
+/** What a value must be for a key to be certainly there: `Holder<'id'>` is `{ id: unknown }`. */
+type Holder<Key extends PropertyKey> =
+  // Not `Record`: two of those are compared by their arguments, and `string` would pass for any key.
+  Empty extends { [_ in Key]: unknown } ? never : { [_ in Key]: unknown };
 
 /** A key that may be an inherited method: `OwnOnly<Date, 'valueOf'>` includes `undefined`. */
 type OwnOnly<T, Key extends keyof T> = string extends keyof T
@@ -76,11 +57,13 @@ type Unlisted<T, Key> = keyof T extends never
           : undefined
       : undefined;
 
+/** A key that `T` has in its other spelling: `Respelled<{ 404?: 1 }, '404'>` is `1 | undefined`. */
 type Respelled<T, Name extends string> =
   T extends Holder<Name>
     ? T[Name]
     : Listed<T, Name | AsNumber<Name>> | Matching<T, Name> | undefined;
 
+/** The values under those keys that `T` has: `Listed<{ a: 1 }, 'a' | 'x'>` is `1`. */
 type Listed<T, Key> = Key extends keyof T ? T[Key] : never;
 
 /** The values under keys that fit a pattern: `Matching<{ a1: 1; b: 2 }, `a${number}`>` is `1`. */
@@ -90,15 +73,14 @@ type Matching<T, Pattern, Key extends keyof T = keyof T> = Key extends unknown
     : never
   : never;
 
-/** The number that a key spells: `AsNumber<'7'>` is `7` and `AsNumber<'007'>` is `never`. */
-export type AsNumber<Key> = Key extends number
-  ? Key
-  : Key extends `${infer Value extends number}`
-    ? `${Value}` extends Key
-      ? Value
-      : never
-    : never;
+/** `SpecialStep<Map<string, 1>, 'size'>` is `1 | undefined`. */
+type SpecialStep<T, Key> = T extends List
+  ? ListStep<T, Key>
+  : T extends ReadonlyMap<infer EntryKey, infer Value>
+    ? (CanBe<Key, EntryKey> extends true ? Value : never) | undefined
+    : FunctionStep<T, Key>;
 
+/** `ListStep<[1], '0'>` is `1`, and `ListStep<[1], 'map'>` is `undefined`. */
 type ListStep<T extends List, Key> = Key extends number
   ? Item<T, Key>
   : Key extends 'length'
@@ -109,27 +91,19 @@ type ListStep<T extends List, Key> = Key extends number
         : Unknowable<Key>
       : Item<T, AsNumber<Key>>;
 
-/** Keys that an array type adds, such as `groups` of a regular expression match. */
-type ExtraKeys<T> = T extends string
-  ? never
-  : keyof T extends keyof unknown[]
-    ? never
-    : Exclude<keyof T, keyof unknown[]>;
-
-/** Whether a key could be any name at all: `IsOpen<string>` is `true`. */
-type IsOpen<Key> = string extends Key ? true : symbol extends Key ? true : false;
-
-type Unknowable<Key> = IsOpen<Key> extends true ? unknown : undefined;
-
+/** `Item<[1, ...2[]], 0>` is `1`, and `Item<[1, ...2[]], 5>` is `2 | undefined`. */
 type Item<T extends List, Index extends number> = T extends string
   ? string | undefined
-  : T[number][] extends T
+  : IsPlainArray<T> extends true
     ? T[Index] | undefined
     : `${Index}` extends keyof T | keyof Shortest<T>
       ? T[Index]
       : number extends T['length'] | Index
         ? T[Index] | undefined
         : undefined;
+
+/** Whether every item can be absent: `IsPlainArray<1[]>` is `true`, `IsPlainArray<[1]>` is not. */
+type IsPlainArray<T extends List> = T[number][] extends T ? true : false;
 
 /** Counts the items after a rest element: `Shortest<[...1[], 2]>` is `[unknown, ...1[]]`. */
 type Shortest<T> = T extends readonly [...infer Before, unknown]
@@ -138,15 +112,7 @@ type Shortest<T> = T extends readonly [...infer Before, unknown]
     ? T
     : [];
 
-/** Whether a key, in either spelling, can be one of `Keys`: `CanBe<'7', number>` is `true`. */
-export type CanBe<Key, Keys> = [
-  (Key | Spelled<Key> | AsNumber<Key>) & (Keys | Spelled<Literal<Keys>>),
-] extends [never]
-  ? false
-  : true;
-
-type FunctionKeys<T> = Exclude<keyof T, 'apply' | 'bind' | 'call' | 'arguments' | 'caller'>;
-
+/** `FunctionStep<() => 1, 'name'>` is `string`, and `FunctionStep<() => 1, 'call'>` is `undefined`. */
 type FunctionStep<T, Key> =
   Key extends FunctionKeys<T>
     ? MaybeUndeclared<T, Key>
@@ -154,37 +120,5 @@ type FunctionStep<T, Key> =
       ? Callable[Key]
       : Unknowable<Key>;
 
-/** An object whose keys are the ones a step can take: `Shape<[1]>` has `'0'` and `'length'`. */
-export type Shape<T> = T extends Special
-  ? T extends Keyless
-    ? never
-    : SpecialShape<T>
-  : keyof T extends never
-    ? Record<string, unknown>
-    : T;
-
-type SpecialShape<T> = T extends List
-  ? ListShape<ExtraKeys<T>, T['length']>
-  : T extends ReadonlyMap<infer EntryKey, unknown>
-    ? Record<EntryKey & PropertyKey, unknown>
-    : Record<FunctionKeys<T> | 'name' | 'length', unknown>;
-
-/** The keys of any member: `KeysOfAny<{ a: 1 } | { b: 2 }>` is `'a' | 'b'`. */
-export type KeysOfAny<T> = T extends unknown ? keyof T : never;
-
-export type Childless = Keyless | string;
-
-/** Each value under a wildcard: `Children<{ a: 1; b: 2 } | 3[]>` is `1 | 2 | 3`. */
-export type Children<T> = T extends Childless
-  ? undefined
-  : T extends readonly unknown[]
-    ? T[number]
-    : T extends ReadonlyMap<unknown, infer Value>
-      ? Value
-      : keyof T extends never
-        ? unknown
-        : T[Exclude<keyof T, symbol>];
-
-type ListShape<Extra extends PropertyKey, Length> = number extends Length
-  ? Record<Extra | 'length' | number, unknown>
-  : Record<Extra | 'length', unknown>;
+/** A key that matched nothing: `Unknowable<'x'>` is `undefined`, but `Unknowable<string>` is `unknown`. */
+type Unknowable<Key> = IsOpen<Key> extends true ? unknown : undefined;

@@ -10,7 +10,7 @@ export const textOf = (pieces, maxLength = 12) =>
 /** Any UTF-16 text, lone surrogates included. */
 export const anyText = fc.oneof(
   fc.string({ unit: 'binary' }),
-  textOf([...'.[]"\'\\ \n\r\0`${}u07-*', '\u2028', '\ud800', '\udc00', '\u{e0001}']),
+  textOf([...'.[]"\'\\ \n\r\0`$}{u07-*', '\u2028', '\ud800', '\udc00', '\u{e0001}']),
 );
 
 /** Strings close to the grammar, so that about as many parse as fail. */
@@ -25,7 +25,10 @@ export const pathLike = fc.oneof(
 /** Data with a path that follows its keys for a while, and may then stray. */
 export function withPath(data, strayKey, keysOf = Object.keys) {
   return fc
-    .tuple(data, fc.array(fc.oneof({ arbitrary: fc.nat(), weight: 4 }, fc.tuple(strayKey)), { maxLength: 6 }))
+    .tuple(
+      data,
+      fc.array(fc.oneof({ arbitrary: fc.nat(), weight: 4 }, fc.tuple(strayKey)), { maxLength: 6 }),
+    )
     .map(([root, choices]) => {
       const keys = [];
       let value = root;

@@ -53,7 +53,12 @@ export const CASES = [
   hit('the empty path of null', null, [], null),
 
   hit('a dotted key', { hosts: { 'eu.west': 1 } }, ['hosts', 'eu.west'], 1),
-  hit('nested beside flat', { user: { role: 'guest' }, 'user.role': 'x' }, ['user', 'role'], 'guest'),
+  hit(
+    'nested beside flat',
+    { user: { role: 'guest' }, 'user.role': 'x' },
+    ['user', 'role'],
+    'guest',
+  ),
   miss('flat alone', { 'user.role': 'admin' }, ['user', 'role']),
   hit('the empty key', { '': { '': 1 } }, ['', ''], 1),
   hit('4k', { z: { '4k': 1, 4: 2 } }, ['z', '4k'], 1),
@@ -91,7 +96,11 @@ export const CASES = [
   miss('the constructor of an instance', new Account(), ['constructor']),
   miss('call of a function', { fn }, ['fn', 'call']),
   miss('caller of a function', { fn }, ['fn', 'caller']),
-  miss('an inherited static', Object.setPrototypeOf(() => {}, fn), ['version']),
+  miss(
+    'an inherited static',
+    Object.setPrototypeOf(() => {}, fn),
+    ['version'],
+  ),
   hit('an own key of a function', { fn }, ['fn', 'version'], 2),
 
   hit('a class getter', new Account(), ['label'], 'main'),

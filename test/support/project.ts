@@ -7,7 +7,10 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 /** The text of each file in a folder of the project, by name. */
 export function readFolder(folder) {
-  const files = readdirSync(join(ROOT, folder)).map((name) => [name, readFileSync(join(ROOT, folder, name), 'utf8')]);
+  const files = readdirSync(join(ROOT, folder)).map((name) => [
+    name,
+    readFileSync(join(ROOT, folder, name), 'utf8'),
+  ]);
   return Object.fromEntries(files);
 }
 

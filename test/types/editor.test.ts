@@ -38,7 +38,7 @@ function open(code) {
 }
 
 test.each([
-  ["get(config, '|')", ['db', 'hosts', 'items', 'open', 'reply']],
+  ["get(config, '|')", ['', 'db', 'hosts', 'items', 'open', 'reply']],
   ["get(config, 'db.|')", ['db.host', 'db.pool']],
   ["get(config, 'db.po|')", ['db.host', 'db.pool']],
   ["get(config, 'db.pool.|', 1)", ['db.pool.max', 'db.pool.min']],
@@ -59,7 +59,9 @@ test.each([
   ["safe(config).db.$at('|')", ['host', 'pool']],
 ])('completes %s', (code, keys) => {
   const entries = service.getCompletionsAtPosition(FILE, open(code), {})?.entries ?? [];
-  const names = entries.map((entry) => entry.name).filter((name) => !/^(\$|then$|toJSON$)/.test(name));
+  const names = entries
+    .map((entry) => entry.name)
+    .filter((name) => !/^(\$|then$|toJSON$)/.test(name));
   expect(names.sort()).toEqual(keys);
 });
 

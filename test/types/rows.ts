@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings are source code
 // [data type, keys, result type]. Each row is compiled as a tuple, a string and a builder.
 export const REFUSED = Symbol('a compile error');
 

@@ -10,6 +10,7 @@ interface Data {
   reply: { body: string } | { code: number };
   codes: { 404: string };
   env: Map<string, boolean>;
+  name: string;
   raw: unknown;
 }
 type Ours<P extends PropertyKey[]> = Get<Data, P>;
@@ -24,10 +25,11 @@ expectTypeOf<Both<['pair', 1]>>().toEqualTypeOf<Agreed<string>>();
 expectTypeOf<Both<['tags', 0]>>().toEqualTypeOf<Agreed<string | undefined>>();
 expectTypeOf<Both<['reply', 'body']>>().toEqualTypeOf<Agreed<string | undefined>>();
 expectTypeOf<Both<['db', 'typo']>>().toEqualTypeOf<Agreed<undefined>>();
+expectTypeOf<Both<['tags', 'map']>>().toEqualTypeOf<Agreed<undefined>>();
+expectTypeOf<Both<['raw', 'a']>>().toEqualTypeOf<Agreed<unknown>>();
 
 // The intended differences, as docs/migration.md lists them.
 expectTypeOf<Both<['limits', 'cpu']>>().toEqualTypeOf<[number | undefined, number]>();
 expectTypeOf<Both<['codes', '404']>>().toEqualTypeOf<[string, undefined]>();
 expectTypeOf<Both<['env', 'size']>>().toEqualTypeOf<[boolean | undefined, number]>();
-expectTypeOf<Both<['tags', 'map']>>().toEqualTypeOf<[undefined, string[]['map']]>();
-expectTypeOf<Both<['raw', 'a']>>().toEqualTypeOf<[unknown, undefined]>();
+expectTypeOf<Both<['name', 'link']>>().toEqualTypeOf<[undefined, string['link']]>();

@@ -1,0 +1,33 @@
+// Keys and their two spellings, as types. The runtime twin is in key.ts.
+
+/** An object with no keys. It fits a mapped type only if that type requires none. */
+export type Empty = Record<never, never>;
+
+/** A key as text: `Spelled<404>` is `'404'`. */
+export type Spelled<Key> = Key extends string | number ? `${Key}` : Key;
+
+/** The number that a key spells: `AsNumber<'7'>` is `7` and `AsNumber<'007'>` is `never`. */
+export type AsNumber<Key> = Key extends number
+  ? Key
+  : Key extends `${infer Value extends number}`
+    ? `${Value}` extends Key
+      ? Value
+      : never
+    : never;
+
+/** Drops keys that stand for many: `Literal<'id' | number | `x-${string}`>` is `'id'`. */
+export type Literal<Key> = Key extends PropertyKey
+  ? Empty extends Record<Key, 0>
+    ? never
+    : Key
+  : never;
+
+/** Whether a key could be any name at all: `IsOpen<string>` is `true`. */
+export type IsOpen<Key> = string extends Key ? true : symbol extends Key ? true : false;
+
+/** Whether a key, in either spelling, can be one of `Keys`: `CanBe<'7', number>` is `true`. */
+export type CanBe<Key, Keys> = [
+  (Key | Spelled<Key> | AsNumber<Key>) & (Keys | Spelled<Literal<Keys>>),
+] extends [never]
+  ? false
+  : true;

@@ -1,0 +1,67 @@
+// The kinds of value that the step rule tells apart, and the keys that each kind has.
+import type { Literal } from '../path/key.types.js';
+
+// biome-ignore lint/suspicious/noConfusingVoidType: `?.` treats `void` as nullish too
+export type Keyless = null | undefined | void | number | boolean | bigint | symbol;
+export type List = string | readonly unknown[];
+// biome-ignore lint/complexity/noBannedTypes: classes and all call signatures are meant
+export type Callable = Function;
+/** Everything that is not read as an ordinary object. */
+export type Special = Keyless | List | ReadonlyMap<unknown, unknown> | Callable;
+/** Everything in which a wildcard finds nothing. */
+export type Childless = Keyless | string;
+
+// biome-ignore lint/complexity/noBannedTypes: these are the names on `Object.prototype`
+export type ObjectMethod = keyof Object;
+
+/** Keys that an array type adds: `ExtraKeys<string[] & { index: 1 }>` is `'index'`. */
+export type ExtraKeys<T> = T extends string
+  ? never
+  : keyof T extends keyof unknown[]
+    ? never
+    : Exclude<keyof T, keyof unknown[]>;
+
+/** Keys that a function type adds: `FunctionKeys<{ (): void; version: 1 }>` is `'version'`. */
+export type FunctionKeys<T> = Exclude<keyof T, 'apply' | 'bind' | 'call' | 'arguments' | 'caller'>;
+
+/** An object whose keys are the ones a step can take: `Shape<[1]>` has `'0'` and `'length'`. */
+export type Shape<T> = T extends Special
+  ? T extends Keyless
+    ? never
+    : SpecialShape<T>
+  : keyof T extends never
+    ? Record<string, unknown>
+    : T;
+
+/** `SpecialShape<Map<'a', 1>>` is `{ a: unknown }`. */
+type SpecialShape<T> = T extends List
+  ? ListShape<ExtraKeys<T>, T['length']>
+  : T extends ReadonlyMap<infer EntryKey, unknown>
+    ? Record<EntryKey & PropertyKey, unknown>
+    : Record<FunctionKeys<T> | 'name' | 'length', unknown>;
+
+/** A fixed length allows no further index: `ListShape<'0', 1>` has only `'0'` and `'length'`. */
+type ListShape<Extra extends PropertyKey, Length> = number extends Length
+  ? Record<Extra | 'length' | number, unknown>
+  : Record<Extra | 'length', unknown>;
+
+/** The keys of any member: `KeysOfAny<{ a: 1 } | { b: 2 }>` is `'a' | 'b'`. */
+export type KeysOfAny<T> = T extends unknown ? keyof T : never;
+
+/** The same, less `string`, which swallows the rest: `NamesOfAny<{ a: 1; [k: string]: 1 }>` is `'a'`. */
+export type NamesOfAny<T> = T extends unknown
+  ? string extends keyof T
+    ? keyof { [Key in keyof T as Literal<Key>]: unknown }
+    : keyof T
+  : never;
+
+/** Each value under a wildcard: `Children<{ a: 1; b: 2 } | 3[]>` is `1 | 2 | 3`. */
+export type Children<T> = T extends Childless
+  ? undefined
+  : T extends readonly unknown[]
+    ? T[number]
+    : T extends ReadonlyMap<unknown, infer Value>
+      ? Value
+      : keyof T extends never
+        ? unknown
+        : T[Exclude<keyof T, symbol>];
