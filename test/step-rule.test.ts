@@ -3,6 +3,7 @@ import { get, getAll, has, lookup } from 'surepath';
 import { describe, expect, test } from 'vitest';
 import { CASES } from './support/cases.js';
 import { builderAt, FORMS, PRESENT_FORMS } from './support/forms.js';
+import { node } from './support/project.js';
 
 const FALLBACK = { retries: 3 };
 
@@ -111,4 +112,14 @@ test('a million keys on cyclic data', () => {
   const miss = lookup(loop, keys.concat('end'));
   expect(miss.at).toHaveLength(1_000_001);
   expect(miss.message.length).toBeLessThan(200);
+});
+
+test.each(['throw', 'delete'])('__proto__ is a plain miss under --disable-proto=%s', (mode) => {
+  const script = `
+    import { get, has, safe } from 'surepath';
+    import { compile } from 'surepath/compile';
+    const key = '__proto__';
+    console.log(get({}, key, 'D'), safe({})[key].$or('D'), compile(key, 'D')({}), has({}, key));`;
+  const output = node([`--disable-proto=${mode}`, '--input-type=module', '-e', script]);
+  expect(output).toBe('D D D false\n');
 });

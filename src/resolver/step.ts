@@ -26,13 +26,12 @@ function entry(map: ReadonlyMap<unknown, unknown>, key: PropertyKey, refused: un
 export function step(value: NonNullable<unknown>, key: unknown, refused?: symbol): unknown {
   if (!isKey(key)) return refused;
   if (isMap(value)) return entry(value, key, refused);
-  // Checked before the read, because `caller` and `arguments` throw.
-  if (typeof value === 'function' && !Object.hasOwn(value, key)) return refused;
+  // Checked before the read, because `caller` throws, and so can `__proto__`.
+  const mustBeOwn = typeof value === 'function' || key in Object.prototype;
+  if (mustBeOwn && !Object.hasOwn(value, key)) return refused;
 
   const found = (value as Record<PropertyKey, unknown>)[key];
-  const mustBeOwn =
-    found !== undefined &&
-    (key in Object.prototype ||
-      (typeof found === 'function' && (typeof value !== 'object' || Array.isArray(value))));
-  return mustBeOwn && !Object.hasOwn(value, key) ? refused : found;
+  const mayBeMethod =
+    typeof found === 'function' && (typeof value !== 'object' || Array.isArray(value));
+  return mayBeMethod && !Object.hasOwn(value, key) ? refused : found;
 }
