@@ -6,10 +6,14 @@ import { keysOf } from './path/path.js';
 import type { AnyFallback, Or } from './resolver/present.js';
 import { resolve } from './resolver/resolve.js';
 
+// A user's own declarations can name only public types. So this local alias gets spelled out there,
+// and `Same` below, which is always `P`, keeps `Get` and `ValidPath` from unfolding into their parts.
+type InGenericCode<Value, T> = ByConstraint<Value, T>;
+
 /** `T` if it has the path: `Having<{ a: 1 }, 'b'>` is `{ 'has no path': 'b' }`. */
 type Having<T, P> = [P] extends [ValidPath<T, P>]
   ? T
-  : { 'has no path': P } | ByConstraint<Get<T, P>, T>;
+  : { 'has no path': P } | InGenericCode<Get<T, P>, T>;
 
 /**
  * Turns a path into a function that reads it: `get` for hot loops.
@@ -19,7 +23,7 @@ type Having<T, P> = [P] extends [ValidPath<T, P>]
  */
 export function compile<const P extends Path>(
   path: ValidPath<unknown, P>,
-): <T>(obj: Having<T, P>) => Get<T, P>;
+): <T, Same extends P = P>(obj: Having<T, Same>) => Get<T, Same>;
 /**
  * Turns a path into a function that reads it, with a fallback for `null` and `undefined`.
  *
@@ -29,7 +33,7 @@ export function compile<const P extends Path>(
 export function compile<const P extends Path, Fallback extends AnyFallback>(
   path: ValidPath<unknown, P>,
   fallback: Fallback,
-): <T>(obj: Having<T, P>) => Or<Get<T, P>, Fallback>;
+): <T, Same extends P = P>(obj: Having<T, Same>) => Or<Get<T, Same>, Fallback>;
 export function compile(path: unknown, ...fallback: unknown[]): (obj: unknown) => unknown {
   const keys = [...keysOf(path)];
   const read = generateReader(keys, fallback);

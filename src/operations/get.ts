@@ -9,7 +9,10 @@ import { type Resolve, resolve } from '../resolver/resolve.js';
  * @example
  * type Port = Get<{ db?: { port: number } }, 'db.port'>; // number | undefined
  */
-export type Get<T, P> = Resolve<T, KeysOf<P>>;
+export type Get<T, P> = {
+  // The index waits until `P` is known, so a user's generic wrapper is declared with the name `Get`.
+  value: Resolve<T, KeysOf<P>>;
+}[P extends unknown ? 'value' : never];
 
 /**
  * Reads a path as `?.` would: a final `null` stays `null`, and a miss on the way gives `undefined`.

@@ -1,18 +1,25 @@
+// `Coalesced` and `Known` are not exported, so a user's own declarations spell them out. An exported
+// name would be written there as an import from inside the package, which is an error.
+
+/** `NonNullable`, except that `unknown` stays `unknown`: `Present<1 | null>` is `1`. */
+export type Present<Value> = Coalesced<Value, never>;
+
+/** The type of `value ?? fallback`: `Or<string[] | undefined, never[]>` is `string[]`. */
+export type Or<Value, Fallback> = Coalesced<Value, Fallback>;
+
+type Coalesced<Value, Fallback> = [Fallback] extends [NonNullable<Value>]
+  ? Known<Value>
+  : Known<Value> | Exclude<Fallback, NonNullable<Value>>;
+
 /**
- * `NonNullable`, except that `unknown` stays `unknown`: `Present<1 | null>` is `1`.
- * It is an index so that generic callers still see `NonNullable<Value>`: when the compiler works
- * out a conditional's constraint it ignores a branch that is `any`.
+ * An index, so that generic callers still see `NonNullable<Value>`: when the compiler works out a
+ * conditional's constraint it ignores a branch that is `any`.
  */
-export type Present<Value> = {
+type Known<Value> = {
   known: NonNullable<Value>;
   [other: string]: Value;
   // biome-ignore lint/suspicious/noExplicitAny: see above
 }[unknown extends Value ? any : 'known'];
-
-/** The type of `value ?? fallback`: `Or<string[] | undefined, never[]>` is `string[]`. */
-export type Or<Value, Fallback> = [Fallback] extends [NonNullable<Value>]
-  ? Present<Value>
-  : Present<Value> | Exclude<Fallback, NonNullable<Value>>;
 
 /**
  * Admits every value. As a constraint it keeps the literals in a fallback, so that `{ mode: 'dark' }`
