@@ -1,0 +1,56 @@
+// Gets the package the way its users do, in folders outside the checkout.
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { afterAll } from 'vitest';
+import { PAYLOADS } from '../../bench/payloads.js';
+import { ROOT, run, writeFiles } from './project.js';
+
+const UNTRACKED = ['.git', '.scratch', 'dist', 'node_modules'];
+const QUIET = ['--no-audit', '--no-fund', '--prefer-offline'];
+
+/** A folder that is removed after the tests of the calling file. */
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'surepath-'));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** Makes `folder` a repository that holds the working tree, with nothing built or installed. */
+export function cloneInto(folder) {
+  cpSync(ROOT, folder, { recursive: true, filter: (path) => !UNTRACKED.includes(basename(path)) });
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
+  run('git', ['init', '--quiet'], folder);
+  run('git', ['add', '--all'], folder);
+  run('git', [...identity, 'commit', '--quiet', '--no-gpg-sign', '--message=copy'], folder);
+}
+
+/** Runs `npm ci` and `npm pack` in a clone, and gives the path of the tarball. */
+export function pack(clone) {
+  run('npm', ['ci', ...QUIET], clone);
+  return join(clone, run('npm', ['pack'], clone).trim().split('\n').at(-1));
+}
+
+function bundledSelfCheck(format) {
+  const entryPoints = [join(ROOT, 'test/support/self-check.ts')];
+  const options = { entryPoints, format, bundle: true, external: ['surepath'], write: false };
+  return buildSync(options).outputFiles[0].text;
+}
+
+/** Makes `folder` a project that depends on `source`. Its two `main` scripts print a report. */
+export function installInto(folder, source) {
+  const print = `selfCheck(JSON.parse(readFileSync('payloads.json', 'utf8')))
+    .then((report) => console.log(JSON.stringify(report)));`;
+  writeFiles(folder, {
+    'package.json': '{ "private": true }',
+    'payloads.json': JSON.stringify(PAYLOADS),
+    'self-check.mjs': bundledSelfCheck('esm'),
+    'self-check.cjs': bundledSelfCheck('cjs'),
+    'main.mjs': `import { readFileSync } from 'node:fs';
+      import { selfCheck } from './self-check.mjs'; ${print}`,
+    'main.cjs': `const { readFileSync } = require('node:fs');
+      const { selfCheck } = require('./self-check.cjs'); ${print}`,
+  });
+  run('npm', ['install', ...QUIET, source], folder);
+}

@@ -1,0 +1,49 @@
+// What an installed copy must get right. It is bundled without surepath, and run in each runtime.
+import { has, lookup, safe } from 'surepath';
+import { get as lodashGet } from 'surepath/lodash';
+import { CASES } from './cases.js';
+import { FORMS, PRESENT_FORMS } from './forms.js';
+
+const FALLBACK = {};
+
+function* pathsOf(value, keys = []) {
+  yield [keys, value];
+  if (typeof value !== 'object' || value === null) return;
+  for (const [key, child] of Object.entries(value)) yield* pathsOf(child, [...keys, key]);
+}
+
+/** The number of comparisons made, and the names of those that failed. */
+export async function selfCheck(payloads, moreCases = []) {
+  const report = { compared: 0, failures: [] };
+  const compare = (name, actual, expected) => {
+    report.compared++;
+    if (!Object.is(actual, expected)) report.failures.push(name);
+  };
+
+  for (const [name, data, keys, value, exists] of [...CASES, ...moreCases]) {
+    for (const [form, read] of Object.entries(FORMS)) {
+      compare(`${name}, ${form}`, read(data, keys), value);
+      compare(`${name}, ${form} with a fallback`, read(data, keys, FALLBACK), value ?? FALLBACK);
+    }
+    for (const [form, read] of Object.entries(PRESENT_FORMS)) {
+      compare(`${name}, ${form}`, read(data, keys), value ?? undefined);
+    }
+    compare(`${name}, has`, has(data, keys), exists);
+  }
+
+  for (const payload of payloads) {
+    for (const [keys, value] of pathsOf(payload)) {
+      for (const [form, read] of Object.entries(FORMS)) {
+        compare(`${keys}, ${form}`, read(payload, keys), value);
+      }
+    }
+  }
+
+  const config = { db: { Pool: { max: 1 }, port: null } };
+  const hint = 'Cannot read db.pool.max: db has no key "pool" (did you mean "Pool"?)';
+  compare('a message', lookup(config, 'db.pool.max').message, hint);
+  compare('an awaited builder', String(await safe(config).db.port), 'safe(db.port)');
+  compare('lodash keeps null', lodashGet(config, 'db.port', 80), null);
+  compare('lodash falls back', lodashGet(config, 'db[0]', 80), 80);
+  return report;
+}
