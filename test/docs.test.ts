@@ -1,0 +1,94 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import lodashGet from 'lodash.get';
+import { get } from 'surepath';
+import ts from 'typescript-5.9';
+import { expect, test } from 'vitest';
+import { asProgram } from './support/examples.js';
+import { inScratch, node, ROOT } from './support/project.js';
+import { errorsIn } from './support/tsc.js';
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+const filesIn = (folder, extension) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((name) => name.endsWith(extension))
+    .map((name) => join(folder, name));
+
+function expectToHold(code) {
+  const { source, claims } = asProgram(code);
+  inScratch({}, (folder) => {
+    const options = { noEmit: false, skipLibCheck: true, types: ['node'] };
+    expect(errorsIn(folder, { 'example.ts': source }, 'typescript', options)).toEqual([]);
+    expect(node(['example.js'], folder)).toBe(`${claims} claims hold\n`);
+  });
+}
+
+const PAGES = ['README.md', ...filesIn('docs', '.md')];
+const codeOf = (page) => [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map((match) => match[1]);
+
+test.each(PAGES.filter((page) => codeOf(page).length > 0))('the examples in %s hold', (page) => {
+  expectToHold(codeOf(page).join('\n'));
+});
+
+test.each([
+  "get({ a: 1 }, 'a'); // => 2",
+  "get({ a: 1 }, 'a'); // => 1, of type string",
+  "get({ a: 1 }, 'a'); // compile error",
+  "get({ a: 1 }, 'a'); // throws TypeError",
+  "if (Date.now() < 0) {\nget({ a: 1 }, 'a'); // => 1\n}",
+])('a false example is noticed: %s', (line) => {
+  expect(() => expectToHold(`import { get } from 'surepath';\n${line}`)).toThrow();
+});
+
+test('the table of differences from lodash.get holds', () => {
+  const rows = [...read('docs/migration.md').matchAll(/`(get\(.+)` +\| `(.+)` +\| `(.+)` +\|$/gm)];
+  const outcome = (code, implementation) => {
+    try {
+      return new Function('get', `return ${code}`)(implementation);
+    } catch (error) {
+      return error.constructor;
+    }
+  };
+  expect(rows.length).toBeGreaterThan(10);
+  for (const [, call, theirs, ours] of rows) {
+    expect(outcome(call, lodashGet), call).toEqual(outcome(theirs));
+    expect(outcome(call, get), call).toEqual(outcome(ours));
+  }
+});
+
+test.each(PAGES)('the links in %s lead to files', (page) => {
+  for (const [, target] of read(page).matchAll(/\]\((?!https:|#)([\w./-]+)(#[\w-]+)?\)/g)) {
+    expect(() => read(join(page, '..', target)), target).not.toThrow();
+  }
+});
+
+test('every export has a doc comment with an example that holds', () => {
+  const entries = ['index', 'compile', 'lodash'].map((name) => join(ROOT, `dist/esm/${name}.d.ts`));
+  const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, types: [] });
+  const checker = program.getTypeChecker();
+  const examples = entries
+    .map((entry) => checker.getSymbolAtLocation(program.getSourceFile(entry)))
+    .flatMap((module) => checker.getExportsOfModule(module))
+    .flatMap((symbol) => {
+      const target =
+        symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      const tags = target.getJsDocTags().filter((tag) => tag.name === 'example');
+      expect(tags, symbol.name).not.toEqual([]);
+      return tags.map((tag) => `{\n${ts.displayPartsToString(tag.text)}\n}`);
+    });
+  expectToHold(`
+    import { formatPath, get, getAll, getOrThrow, has, lookup, parsePath, PathError, safe } from 'surepath';
+    import type { Get, Lookup, Path, Safe, ValidPath } from 'surepath';
+    import { compile } from 'surepath/compile';
+    import lodashGet from 'surepath/lodash';
+    ${examples.join('\n')}`);
+});
+
+test('docs/example.ts does the three jobs and explains a miss', () => {
+  const output = node(['--import', 'tsx', 'docs/example.ts']);
+  expect(output).toMatch(/last replica +eu-2/);
+  expect(output).toMatch(/repository +Codertocat\/Hello-World/);
+  expect(output).toMatch(/log level, not set +info/);
+  expect(output).toContain('db has no key "pool" (did you mean "Pool"?)');
+  expect(output).not.toContain('undefined');
+});

@@ -1,0 +1,43 @@
+// Turns the comments that end an example's lines into checks. docs/contributing.md lists them.
+
+const PRELUDE = `
+  import * as assert from 'node:assert/strict';
+  import { expectTypeOf } from 'expect-type';
+  let held = 0;
+  const gives = (actual: unknown, expected: unknown) => (assert.deepEqual(actual, expected), held++);
+  const throws = (run: () => unknown, start: string) =>
+    (assert.throws(run, (error) => String(error).startsWith(start)), held++);`;
+
+const sameType = (actual, expected) => `expectTypeOf<${actual}>().toEqualTypeOf<${expected}>();`;
+
+const RULES = [
+  [
+    /^(.+); \/\/ => (.+), of type (.+)$/,
+    (code, value, type) =>
+      `{ const got = ${code}; gives(got, ${value}); ${sameType('typeof got', type)} }`,
+  ],
+  [/^(.+); \/\/ => (.+)$/, (code, value) => `gives(${code}, ${value});`],
+  [/^(.+); \/\/ throws (.+)$/, (code, text) => `throws(() => ${code}, ${JSON.stringify(text)});`],
+  [/^(.+); \/\/ compile error/, (code) => `held++;\n// @ts-expect-error\n() => ${code};`],
+  [
+    /^(type (\w+) = .+;) \/\/ (.+)$/,
+    (code, name, type) => `held++; ${code} ${sameType(name, type)}`,
+  ],
+];
+
+/** A program that prints how many of the example's claims held, and the number that it makes. */
+export function asProgram(example) {
+  let claims = 0;
+  const lines = example.split('\n').map((line) => {
+    for (const [pattern, rewrite] of RULES) {
+      const match = pattern.exec(line.trim());
+      if (!match) continue;
+      claims++;
+      return rewrite(...match.slice(1));
+    }
+    if (/\/\/ (=>|throws|compile error)/.test(line)) throw new Error(`Cannot check: ${line}`);
+    return line;
+  });
+  const report = "console.log(held + ' claims hold');";
+  return { source: [PRELUDE, ...lines, report].join('\n'), claims };
+}
