@@ -6,7 +6,7 @@ import { CONTENDERS } from './contenders.js';
 import type { Timing } from './worker.js';
 import { PAYLOAD_WORKLOADS, STRING_WORKLOADS } from './workloads.js';
 
-const ROUNDS = 3;
+const ROUNDS = 7;
 const WORKER = fileURLToPath(new URL('worker.ts', import.meta.url));
 
 function time(name: string, workload: string): Timing {
@@ -14,16 +14,15 @@ function time(name: string, workload: string): Timing {
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
 }
 
-/** The median time of each contender. They take turns, so that drift hits all alike. */
+/** Contenders take turns, and each keeps its best round: a busy machine only ever adds time. */
 function race(names: string[], workload: string): Map<string, number> {
   const rounds = Array.from({ length: ROUNDS }, () => names.map((name) => time(name, workload)));
   if (new Set(rounds.flat().map((timing) => timing.digest)).size > 1) {
     throw new Error(`Contenders disagree on "${workload}": ${JSON.stringify([names, rounds[0]])}`);
   }
-  const median = (index: number): number =>
-    rounds.map((round) => round[index]?.nanoseconds ?? NaN).sort((a, b) => a - b)[ROUNDS >> 1] ??
-    NaN;
-  return new Map(names.map((name, index) => [name, median(index)]));
+  const best = (index: number): number =>
+    Math.min(...rounds.map((round) => round[index]?.nanoseconds ?? NaN));
+  return new Map(names.map((name, index) => [name, best(index)]));
 }
 
 /** What each form is compared with. */
