@@ -27,7 +27,8 @@ export function step(value: NonNullable<unknown>, key: unknown, refused?: symbol
   if (!isKey(key)) return refused;
   if (isMap(value)) return entry(value, key, refused);
   // Checked before the read, because `caller` throws, and so can `__proto__`.
-  const mustBeOwn = typeof value === 'function' || key in Object.prototype;
+  // `Reflect.has` is faster than `in` when the keys vary.
+  const mustBeOwn = typeof value === 'function' || Reflect.has(Object.prototype, key);
   if (mustBeOwn && !Object.hasOwn(value, key)) return refused;
 
   const found = (value as Record<PropertyKey, unknown>)[key];
