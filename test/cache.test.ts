@@ -38,11 +38,22 @@ test('a full cache keeps what it has, and later starts over', () => {
   expect([parsesOf('early'), parsesOf('late')]).toEqual([0, 1]);
 });
 
+function retainedBy(flood) {
+  const script = `
+    import { get, safe } from 'surepath';
+    import { compile } from 'surepath/compile';
+    import lodashGet from 'surepath/lodash';
+    const inUse = () => (gc(), gc(), process.memoryUsage().heapUsed);
+    const before = inUse();
+    ${flood};
+    console.log(String(inUse() - before));`;
+  return Number(node(['--expose-gc', '--input-type=module', '-e', script]));
+}
+
 test.each([
   ['500,000 distinct paths', 'for (let n = 0; n < 5e5; n++) get({}, "jobs.j" + n + ".state")'],
   ['long paths of short keys', 'for (let n = 0; n < 200; n++) get({}, n + ".ab".repeat(19_990))'],
   ['500,000 lodash paths', 'for (let n = 0; n < 5e5; n++) lodashGet({}, "jobs.j" + n + ".state")'],
-  ['300,000 builder keys', 'for (let n = 0; n < 3e5; n++) safe({})["key" + n]'],
   ['long builder keys', 'for (let n = 0; n < 500; n++) safe({})[n + "k".repeat(1e5)]'],
   [
     'paths cut from large texts',
@@ -57,13 +68,11 @@ test.each([
     })()`,
   ],
 ])('under 2 MB is retained after %s', (_name, flood) => {
-  const script = `
-    import { get, safe } from 'surepath';
-    import { compile } from 'surepath/compile';
-    import lodashGet from 'surepath/lodash';
-    const inUse = () => (gc(), gc(), process.memoryUsage().heapUsed);
-    const before = inUse();
-    ${flood};
-    console.log(String(inUse() - before));`;
-  expect(Number(node(['--expose-gc', '--input-type=module', '-e', script]))).toBeLessThan(2e6);
+  expect(retainedBy(flood)).toBeLessThan(2e6);
+});
+
+test('300,000 builder keys retain under 2 MB more than they do on a plain object', () => {
+  // Node 26 itself retains memory for each distinct key that is read.
+  const on = (target) => retainedBy(`for (let n = 0; n < 3e5; n++) ${target}["key" + n]`);
+  expect(on('safe({})') - on('({})')).toBeLessThan(2e6);
 });
