@@ -2,12 +2,13 @@ import { expect, test } from 'vitest';
 import { bundle } from '../bench/bundle.js';
 
 const everything = bundle("export * from 'surepath'");
+const getAlone = bundle("export { get } from 'surepath'");
 
 test.each(['Cannot read', 'did you mean', 'PathError', 'Proxy', 'flatMap'])(
   'importing only get leaves out %s',
   (marker) => {
     expect(everything).toContain(marker);
-    expect(bundle("export { get } from 'surepath'")).not.toContain(marker);
+    expect(getAlone).not.toContain(marker);
   },
 );
 

@@ -4,8 +4,9 @@ import lodashGet from 'lodash.get';
 import { get } from 'surepath';
 import ts from 'typescript-5.9';
 import { expect, test } from 'vitest';
+import { inScratch } from '../bench/scratch.js';
 import { asProgram } from './support/examples.js';
-import { inScratch, node, ROOT } from './support/project.js';
+import { node, ROOT } from './support/project.js';
 import { errorsIn } from './support/tsc.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -16,7 +17,7 @@ const filesIn = (folder, extension) =>
 
 function expectToHold(code) {
   const { source, claims } = asProgram(code);
-  inScratch({}, (folder) => {
+  inScratch((folder) => {
     const options = { noEmit: false, skipLibCheck: true, types: ['node'] };
     expect(errorsIn(folder, { 'example.ts': source }, 'typescript', options)).toEqual([]);
     expect(node(['example.js'], folder)).toBe(`${claims} claims hold\n`);

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { PAYLOADS } from '../bench/payloads.js';
 import { anyText, fc, withPath } from './support/arbitraries.js';
 import { FORMS } from './support/forms.js';
+import { pathsOf } from './support/paths.js';
 
 const FALLBACK = Symbol('fallback');
 const chain = (root, keys) => keys.reduce((value, key) => value?.[key], root);
@@ -41,18 +42,10 @@ test('random paths through frozen random JSON', () => {
   expect(Math.min(seen.hits, seen.misses)).toBeGreaterThan(300);
 });
 
-function* pathsOf(value, keys = []) {
-  yield keys;
-  if (typeof value !== 'object' || value === null) return;
-  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
-    yield* pathsOf(value[key], [...keys, key]);
-  }
-}
-
 test('every path of every GitHub payload, and a miss below each', () => {
   let paths = 0;
   for (const payload of PAYLOADS) {
-    const wrong = [...pathsOf(payload)].flatMap((keys) => {
+    const wrong = [...pathsOf(payload)].flatMap(([keys]) => {
       paths++;
       return [...disagreements(payload, keys), ...disagreements(payload, [...keys, 'no such'])];
     });

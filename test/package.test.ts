@@ -2,7 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { cloneInto, installInto, pack, temporaryFolder } from './support/install.js';
+import {
+  cloneInto,
+  expectAllRight,
+  installInto,
+  pack,
+  temporaryFolder,
+} from './support/install.js';
 import { node, ROOT, run } from './support/project.js';
 import { COMPILERS, errorsIn } from './support/tsc.js';
 
@@ -20,9 +26,7 @@ beforeAll(() => {
 
 describe.each(Object.entries(projects))('installed from %s', (_source, project) => {
   test.each(['main.mjs', 'main.cjs'])('%s reads the cases and the GitHub payloads', (script) => {
-    const { compared, failures } = JSON.parse(node([script], project));
-    expect(failures).toEqual([]);
-    expect(compared).toBeGreaterThan(200_000);
+    expectAllRight(JSON.parse(node([script], project)));
   });
 
   test('brings no other package', () => {

@@ -1,12 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { inScratch, ROOT } from '../scratch.js';
 import { asOptionalChain } from '../spelling.js';
 import type { Form } from './forms.js';
 import { PRELUDE, type Sample } from './samples.js';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const FLAGS = '--noEmit --strict --noUncheckedIndexedAccess --skipLibCheck --extendedDiagnostics';
 
 const SAME = `type Same<A, B> =
@@ -19,20 +18,18 @@ interface Outcome {
 }
 
 function compileLines(form: Form, lines: string[]): Outcome {
-  // Inside the package, so that `surepath` resolves to the build.
-  mkdirSync(join(ROOT, '.scratch'), { recursive: true });
-  const folder = mkdtempSync(join(ROOT, '.scratch', 'types-'));
   const header = [form.imports, PRELUDE, SAME].join('\n').split('\n');
-  writeFileSync(join(folder, 'main.ts'), [...header, ...lines].join('\n'));
   const config = { compilerOptions: { module: 'nodenext', target: 'es2022', types: [] } };
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
   const tsc = join(ROOT, 'node_modules/typescript-5.9/bin/tsc');
-  const { stdout } = spawnSync(process.execPath, [tsc, ...FLAGS.split(' ')], {
-    cwd: folder,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
+  const { stdout } = inScratch((folder) => {
+    writeFileSync(join(folder, 'main.ts'), [...header, ...lines].join('\n'));
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
+    return spawnSync(process.execPath, [tsc, ...FLAGS.split(' ')], {
+      cwd: folder,
+      encoding: 'utf8',
+      maxBuffer: 2 ** 28,
+    });
   });
-  rmSync(folder, { recursive: true });
 
   const errorLines = new Set(
     [...stdout.matchAll(/^main\.ts\((\d+),/gm)].map(

@@ -3,7 +3,13 @@ import { createServer } from 'node:http';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { cloneInto, installInto, pack, temporaryFolder } from '../support/install.js';
+import {
+  cloneInto,
+  expectAllRight,
+  installInto,
+  pack,
+  temporaryFolder,
+} from '../support/install.js';
 import { ROOT, run } from '../support/project.js';
 
 const workspace = temporaryFolder();
@@ -13,11 +19,6 @@ beforeAll(() => {
   cloneInto(join(workspace, 'clone'));
   installInto(project, pack(join(workspace, 'clone')));
 });
-
-function expectAllRight({ compared, failures }) {
-  expect(failures).toEqual([]);
-  expect(compared).toBeGreaterThan(200_000);
-}
 
 describe.each([
   ['Node 20', 'node-20/bin/node', []],

@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { afterAll } from 'vitest';
+import { afterAll, expect } from 'vitest';
 import { PAYLOADS } from '../../bench/payloads.js';
 import { ROOT, run, writeFiles } from './project.js';
 
@@ -53,4 +53,10 @@ export function installInto(folder, source) {
       const { selfCheck } = require('./self-check.cjs'); ${print}`,
   });
   run('npm', ['install', ...QUIET, source], folder);
+}
+
+/** Checks a report of `selfCheck`. */
+export function expectAllRight({ compared, failures }) {
+  expect(failures).toEqual([]);
+  expect(compared).toBeGreaterThan(200_000);
 }

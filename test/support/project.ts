@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { ROOT } from '../../bench/scratch.js';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export { ROOT };
 
 /** The text of each file in a folder of the project, by name. */
 export function readFolder(folder) {
@@ -18,18 +18,6 @@ export function writeFiles(folder, files) {
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
-  }
-}
-
-/** Runs `use` on a temporary folder inside the package, where `surepath` resolves to the build. */
-export function inScratch(files, use) {
-  mkdirSync(join(ROOT, '.scratch'), { recursive: true });
-  const folder = mkdtempSync(join(ROOT, '.scratch', 'test-'));
-  try {
-    writeFiles(folder, files);
-    return use(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
   }
 }
 

@@ -3,14 +3,9 @@ import { has, lookup, safe } from 'surepath';
 import { get as lodashGet } from 'surepath/lodash';
 import { CASES } from './cases.js';
 import { FORMS, PRESENT_FORMS } from './forms.js';
+import { pathsOf } from './paths.js';
 
 const FALLBACK = {};
-
-function* pathsOf(value, keys = []) {
-  yield [keys, value];
-  if (typeof value !== 'object' || value === null) return;
-  for (const [key, child] of Object.entries(value)) yield* pathsOf(child, [...keys, key]);
-}
 
 /** The number of comparisons made, and the names of those that failed. */
 export async function selfCheck(payloads, moreCases = []) {
@@ -34,7 +29,7 @@ export async function selfCheck(payloads, moreCases = []) {
   for (const payload of payloads) {
     for (const [keys, value] of pathsOf(payload)) {
       for (const [form, read] of Object.entries(FORMS)) {
-        compare(`${keys}, ${form}`, read(payload, keys), value);
+        compare(`${keys}, ${form}`, read(payload, keys.map(String)), value);
       }
     }
   }

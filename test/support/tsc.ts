@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { inScratch, ROOT, writeFiles } from './project.js';
+import { inScratch } from '../../bench/scratch.js';
+import { ROOT, writeFiles } from './project.js';
 
 export const COMPILERS = ['typescript-5.4', 'typescript-5.9', 'typescript-6', 'typescript'];
 
@@ -34,5 +35,5 @@ export function errorsIn(folder, files, compiler, options = {}) {
 }
 
 export function typeErrors(files, compiler = 'typescript', options = {}) {
-  return inScratch({}, (folder) => errorsIn(folder, files, compiler, options));
+  return inScratch((folder) => errorsIn(folder, files, compiler, options));
 }
