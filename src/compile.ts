@@ -1,10 +1,10 @@
-import type { ByConstraint } from './check/valid-path.js';
 import { generateReader } from './compile/generate.js';
 // Through the entry point, so that a user's own declarations can name these types.
 import type { Get, Path, ValidPath } from './index.js';
 import { keysOf } from './path/path.js';
-import type { AnyFallback, Or } from './resolver/present.js';
+import type { AnyFallback, Or } from './resolver/present.types.js';
 import { resolve } from './resolver/resolve.js';
+import type { ByConstraint } from './typo/valid-path.types.js';
 
 // A user's own declarations can name only public types. So this local alias gets spelled out there,
 // and `Same` below, which is always `P`, keeps `Get` and `ValidPath` from unfolding into their parts.

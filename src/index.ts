@@ -1,6 +1,5 @@
 export { safe } from './builder/safe.js';
 export type { Safe } from './builder/safe.types.js';
-export type { ValidPath } from './check/valid-path.js';
 export type { Lookup } from './miss/explain.js';
 export { PathError } from './miss/path-error.js';
 export { type Get, get } from './operations/get.js';
@@ -11,3 +10,4 @@ export { lookup } from './operations/lookup.js';
 export { formatPath } from './path/format.js';
 export { parsePath } from './path/parse.js';
 export type { Path } from './path/path.js';
+export type { ValidPath } from './typo/valid-path.types.js';

@@ -1,11 +1,11 @@
 // The builder's public type. Its runtime is in safe.ts.
 
-import type { Strays } from '../check/typo.js';
-import type { ByConstraint } from '../check/valid-path.js';
 import type { Lookup } from '../miss/explain.js';
-import type { Or, Present } from '../resolver/present.js';
+import type { Or, Present } from '../resolver/present.types.js';
 import type { KeysOfAny, NamesOfAny, ObjectMethod, Shape } from '../resolver/shape.types.js';
 import type { Step } from '../resolver/step.types.js';
+import type { Strays } from '../typo/typo.types.js';
+import type { ByConstraint } from '../typo/valid-path.types.js';
 import type { Schema } from './schema.js';
 
 /**

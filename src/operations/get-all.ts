@@ -1,10 +1,9 @@
-import type { ValidWildcardPath } from '../check/valid-path.js';
 import { type KeysOf, keysOf, type Path } from '../path/path.js';
-import type { Present } from '../resolver/present.js';
+import type { Present } from '../resolver/present.types.js';
 import type { ResolveAll } from '../resolver/resolve.js';
 import { isMap, step } from '../resolver/step.js';
-
 import { isPresent } from '../resolver/walk.js';
+import type { ValidWildcardPath } from '../typo/valid-path.types.js';
 
 /** What `*` stands for. Its type-level twin is `Children`. */
 function children(value: NonNullable<unknown>): unknown[] {

@@ -1,7 +1,7 @@
-import type { ValidPath } from '../check/valid-path.js';
 import { type KeysOf, keysOf, type Path } from '../path/path.js';
-import type { AnyFallback, Or } from '../resolver/present.js';
+import type { AnyFallback, Or } from '../resolver/present.types.js';
 import { type Resolve, resolve } from '../resolver/resolve.js';
+import type { ValidPath } from '../typo/valid-path.types.js';
 
 /**
  * The type that `get` returns for path `P` of `T`.

@@ -1,6 +1,6 @@
-import type { ValidPath } from '../check/valid-path.js';
 import { keysOf, type Path } from '../path/path.js';
 import { isAbsent, walk } from '../resolver/walk.js';
+import type { ValidPath } from '../typo/valid-path.types.js';
 
 /**
  * Whether every key of a path exists, even if the last one holds `null` or `undefined`.

@@ -1,8 +1,8 @@
-import type { ValidPath } from '../check/valid-path.js';
 import { explain, type Lookup } from '../miss/explain.js';
 import { keysOf, type Path } from '../path/path.js';
-import type { Present } from '../resolver/present.js';
+import type { Present } from '../resolver/present.types.js';
 import { walk } from '../resolver/walk.js';
+import type { ValidPath } from '../typo/valid-path.types.js';
 import type { Get } from './get.js';
 
 /**

@@ -4,7 +4,7 @@ import type { Literal, Spelled } from '../path/key.types.js';
 import type { Malformed, Parse } from '../path/parse.types.js';
 import type { ResolveAll } from '../resolver/resolve.js';
 import type { NamesOfAny, Shape } from '../resolver/shape.types.js';
-import type { FirstTypo, Typo } from './typo.js';
+import type { FirstTypo, Typo } from './typo.types.js';
 
 /** `Advice<{ db: { host: 1; port: 2 } }, 'db.hots', never>` is `'db.host' | 'db.port'`. */
 export type Advice<T, P, Wildcard> = P extends string

@@ -1,8 +1,8 @@
 import type { Malformed } from '../path/parse.types.js';
 import type { KeysOf } from '../path/path.js';
 import type { Resolve, ResolveAll } from '../resolver/resolve.js';
-import type { Advice } from './advice.js';
-import type { FirstTypo } from './typo.js';
+import type { Advice } from './advice.types.js';
+import type { FirstTypo } from './typo.types.js';
 
 /**
  * `P` if it is a path of `T`, and otherwise the nearest paths that are. As the type of a parameter
