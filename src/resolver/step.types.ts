@@ -11,7 +11,13 @@ import type {
 } from './shape.types.js';
 
 /** One step on each member of a union: `Step<{ a: 1 } | null, 'a'>` is `1 | undefined`. */
-export type Step<T, Key> = T extends Special
+export type Step<T, Key> = T extends unknown
+  ? Key extends unknown
+    ? MemberStep<T, Key>
+    : unknown
+  : unknown;
+
+type MemberStep<T, Key> = T extends Special
   ? T extends Keyless
     ? undefined
     : SpecialStep<T, Key>

@@ -13,7 +13,10 @@ export type Advice<T, P, Wildcard> = P extends string
     : Parse<P> extends Malformed<infer Expected>
       ? `Malformed path: expected ${Expected}`
       : Completions<T, ValidStart<T, P, Wildcard>, Wildcard>
-  : FirstTypo<T, P, Wildcard> extends Typo<infer Before, infer Options>
+  : FirstTypo<T, P, Wildcard> extends Typo<
+        infer Before extends PropertyKey[],
+        infer Options extends PropertyKey
+      >
     ? [Options] extends [never]
       ? readonly [...Before]
       : readonly [...Before, Options, ...PropertyKey[]]
@@ -42,7 +45,7 @@ type Completions<T, Start extends string, Wildcard> =
   Extended<
     Start,
     NamedKeys<NamesOfAny<Shape<ResolveAll<T, Parse<Start>, Wildcard>>>>
-  > extends infer Paths
+  > extends infer Paths extends string
     ? [Paths] extends [never]
       ? Start
       : Paths

@@ -1,5 +1,5 @@
 import type { Malformed } from '../path/parse.types.js';
-import type { KeysOf } from '../path/path.js';
+import type { KeysOf, Path } from '../path/path.js';
 import type { Resolve, ResolveAll } from '../resolver/resolve.js';
 import type { Advice } from './advice.types.js';
 import type { FirstTypo } from './typo.types.js';
@@ -14,15 +14,13 @@ import type { FirstTypo } from './typo.types.js';
  * setting('db.port'); // => 5432
  */
 export type ValidPath<T, P> = [P] extends [unknown]
-  ? Verdict<T, P>
+  ? Verdict<T, P> | WhileGeneric<P, P | Path>
   : // Never taken: this is where the compiler infers `P`, and sees that it is `const`.
     P;
 
 /** `ValidPath` where `*` means each child: `ValidWildcardPath<{ a: 1 }[], '*.a'>` is `'*.a'`. */
 export type ValidWildcardPath<T, P> = [P] extends [unknown]
-  ? P extends unknown
-    ? CheckedPath<T, P, '*'>
-    : never
+  ? (P extends unknown ? CheckedPath<T, P, '*'> : never) | WhileGeneric<P, P | Path>
   : P;
 
 /**
@@ -73,3 +71,7 @@ export type ByConstraint<Value, P> = { 0: never; [found: number]: P }[[Value] ex
 
 /** `number` swallows `0`, so the result is `0` only if every member is `undefined`. */
 type Found<Value> = Value extends undefined ? 0 : number;
+
+export type WhileGeneric<Subject, P> = { 0: never; [found: number]: P }[[Subject] extends [unknown]
+  ? 0
+  : number];
