@@ -4,14 +4,15 @@ import type { Get, Path, ValidPath } from './index.js';
 import { keysOf } from './path/path.js';
 import type { AnyFallback, Or } from './resolver/present.types.js';
 import { resolve } from './resolver/resolve.js';
-import type { ByConstraint } from './typo/valid-path.types.js';
+import type { ByConstraint } from './typo/generic.types.js';
 
 // A user's own declarations can name only public types. So this local alias gets spelled out there,
 // and `Same` below, which is always `P`, keeps `Get` and `ValidPath` from unfolding into their parts.
 type InGenericCode<Value, T> = ByConstraint<Value, T>;
 
 /** `T` if it has the path: `Having<{ a: 1 }, 'b'>` is `{ 'has no path': 'b' }`. */
-type Having<T, P> = [P] extends [ValidPath<T, P>]
+// Without `T` in the test, the compiler would decide it before it knows `T`, and let a typo pass.
+type Having<T, P> = [P, 0] extends [ValidPath<T, P>, [T] extends [never] ? number : T extends unknown ? 0 : 1]
   ? T
   : { 'has no path': P } | InGenericCode<Get<T, P>, T>;
 

@@ -5,7 +5,7 @@ import type { Or, Present } from '../resolver/present.types.js';
 import type { KeysOfAny, NamesOfAny, ObjectMethod, Shape } from '../resolver/shape.types.js';
 import type { Step } from '../resolver/step.types.js';
 import type { Strays } from '../typo/typo.types.js';
-import type { ByConstraint } from '../typo/valid-path.types.js';
+import type { ByConstraint } from '../typo/generic.types.js';
 import type { Schema } from './schema.js';
 
 /**

@@ -14,6 +14,13 @@ export type Childless = Keyless | string;
 // biome-ignore lint/complexity/noBannedTypes: these are the names on `Object.prototype`
 export type ObjectMethod = keyof Object;
 
+/** Only a numeric enum has text under numbers that `keyof` does not list. */
+export type IsNumericEnum<T> = T extends Record<number, never>
+  ? false
+  : [T, Record<keyof T, 0>] extends [Record<number, string>, Record<number, never>]
+    ? true
+    : false;
+
 /** Keys that an array type adds: `ExtraKeys<string[] & { index: 1 }>` is `'index'`. */
 export type ExtraKeys<T> = T extends string
   ? never

@@ -4,19 +4,25 @@ import type {
   Callable,
   ExtraKeys,
   FunctionKeys,
+  IsNumericEnum,
   Keyless,
   List,
   ObjectMethod,
   Special,
 } from './shape.types.js';
 
-/** One step on each member of a union: `Step<{ a: 1 } | null, 'a'>` is `1 | undefined`. */
+/**
+ * One step on each member of a union: `Step<{ a: 1 } | null, 'a'>` is `1 | undefined`.
+ * The `unknown` branches are never taken. They tell the compiler that a step on an unconstrained
+ * type parameter gives `unknown`; without them it tries every branch, for each key, and gives up.
+ */
 export type Step<T, Key> = T extends unknown
   ? Key extends unknown
     ? MemberStep<T, Key>
     : unknown
   : unknown;
 
+/** `Step` for one member and one key: `MemberStep<{ a: 1 }, 'b'>` is `undefined`. */
 type MemberStep<T, Key> = T extends Special
   ? T extends Keyless
     ? undefined
@@ -59,9 +65,19 @@ type Unlisted<T, Key> = keyof T extends never
       ? `${Key}` extends Spelled<keyof T>
         ? Respelled<T, `${Key}`>
         : Literal<Key> extends never
-          ? Matching<T, `${Key}`> | undefined
-          : undefined
+          ? Matching<T, `${Key}`> | EnumName<T, AsNumber<Key>> | undefined
+          : EnumName<T, AsNumber<Key>>
       : undefined;
+
+/**
+ * A numeric enum maps its values back to names, though `keyof` does not say so:
+ * `EnumName<typeof Level, Level.Low>` is `string`. On any other object this is `undefined`.
+ */
+type EnumName<T, Key> = [Key] extends [never]
+  ? undefined
+  : [Key, IsNumericEnum<T>] extends [T[keyof T], true]
+    ? string
+    : undefined;
 
 /** A key that `T` has in its other spelling: `Respelled<{ 404?: 1 }, '404'>` is `1 | undefined`. */
 type Respelled<T, Name extends string> =

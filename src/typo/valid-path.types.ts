@@ -1,7 +1,8 @@
 import type { Malformed } from '../path/parse.types.js';
 import type { KeysOf, Path } from '../path/path.js';
-import type { Resolve, ResolveAll } from '../resolver/resolve.js';
+import type { Resolve } from '../resolver/resolve.js';
 import type { Advice } from './advice.types.js';
+import type { ByKeys, WhileGeneric } from './generic.types.js';
 import type { FirstTypo } from './typo.types.js';
 
 /**
@@ -14,7 +15,7 @@ import type { FirstTypo } from './typo.types.js';
  * setting('db.port'); // => 5432
  */
 export type ValidPath<T, P> = [P] extends [unknown]
-  ? Verdict<T, P> | WhileGeneric<P, P | Path>
+  ? Verdict<T, P> | WhileGeneric<P, P | Path> | WhileGeneric<Resolve<T, KeysOf<P>>, P & {unmatched: true}>
   : // Never taken: this is where the compiler infers `P`, and sees that it is `const`.
     P;
 
@@ -57,21 +58,6 @@ type CheckedPath<T, P, Wildcard = never> =
     ? Advice<T, P, Wildcard>
     :
         | ([FirstTypo<T, KeysOf<P>, Wildcard>] extends [never] ? P : Advice<T, P, Wildcard>)
-        | ByConstraint<ResolveAll<T, KeysOf<P>, Wildcard>, P>
+        | ByKeys<T, KeysOf<P>, Wildcard, P>
         // The root is valid, but an editor that stands in `''` should offer the first keys.
         | (P extends '' ? Advice<T, P, Wildcard> : never);
-
-/**
- * Admits `P` inside a generic function, where conditional types on `T` stay unresolved: the compiler
- * does resolve an index from its constraint. Where `Value` is known this is `never`.
- */
-export type ByConstraint<Value, P> = { 0: never; [found: number]: P }[[Value] extends [unknown]
-  ? 0
-  : Found<Value>];
-
-/** `number` swallows `0`, so the result is `0` only if every member is `undefined`. */
-type Found<Value> = Value extends undefined ? 0 : number;
-
-export type WhileGeneric<Subject, P> = { 0: never; [found: number]: P }[[Subject] extends [unknown]
-  ? 0
-  : number];

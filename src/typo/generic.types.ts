@@ -1,0 +1,35 @@
+// Inside a generic function the compiler leaves a conditional type on a type parameter unresolved,
+// and refuses every argument for it. It does work out an index, from the parameter's constraint.
+// So each type here is an index: `never` where all is known, and the argument in generic code.
+import type { ResolveAll } from '../resolver/resolve.js';
+
+/**
+ * `Accepted` while `Subject` is a type parameter, unless `Gate` is `0`: `WhileGeneric<'a', 1>` is
+ * `never`. Without it, `<P extends string>(path: P) => get(data, path)` is refused.
+ */
+export type WhileGeneric<Subject, Accepted, Gate extends number = number> = {
+  0: never;
+  [open: number]: Accepted;
+}[[Subject] extends [unknown] ? 0 : Gate];
+
+/**
+ * `Accepted` while `Value` is generic and its constraint is not just `undefined`, which means a typo.
+ * Without it, `<T extends Config>(config: T) => get(config, 'db.port')` is refused.
+ */
+export type ByConstraint<Value, Accepted> = WhileGeneric<Value, Accepted, Found<Value>>;
+
+/** `number` swallows `0`, so `Found<1 | undefined>` is `number`, and only `Found<undefined>` is `0`. */
+type Found<Value> = Value extends undefined ? 0 : number;
+
+/**
+ * `ByConstraint` for a path, tried again without each generic key at its end. Without that, `[a, b]`
+ * with `B extends keyof T[A]` is refused: its constraint is deeper than the compiler will look.
+ */
+export type ByKeys<T, Keys, Wildcard, Accepted> =
+  | ByConstraint<ResolveAll<T, Keys, Wildcard>, Accepted>
+  | (Keys extends readonly [...infer Before, infer Last]
+      ? // `WhileGeneric` spelled out, since as an argument the retry would run for known keys too.
+        { 0: never; [open: number]: ByKeys<T, Before, Wildcard, Accepted> }[[Last] extends [unknown]
+          ? 0
+          : number]
+      : never);
