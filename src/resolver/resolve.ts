@@ -13,10 +13,10 @@ export function resolve(root: unknown, keys: readonly unknown[]): unknown {
 }
 
 /** `Step` folded over keys: `Resolve<{ a?: { b: 1 } }, ['a', 'b']>` is `1 | undefined`. */
-export type Resolve<T, Keys> = Keys extends readonly [infer Key, ...infer Rest]
-  ? Resolve<Step<T, Key>, Rest>
-  : Keys extends readonly []
-    ? T
+export type Resolve<T, Keys> = Keys extends readonly []
+  ? T
+  : Keys extends readonly [infer Key, ...infer Rest]
+    ? Resolve<Step<T, Key>, Rest>
     : Below<T>;
 
 /** What keys that are not known lead to: `any` below `any`, and otherwise `unknown`. */

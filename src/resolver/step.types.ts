@@ -13,17 +13,10 @@ import type {
 
 /**
  * One step on each member of a union: `Step<{ a: 1 } | null, 'a'>` is `1 | undefined`.
- * The `unknown` branches are never taken. They tell the compiler that a step on an unconstrained
- * type parameter gives `unknown`; without them it tries every branch, for each key, and gives up.
+ * The first branch is never taken. It tells the compiler that a step on an unconstrained type
+ * parameter gives `unknown`; without it the compiler tries every branch for each key, and gives up.
  */
-export type Step<T, Key> = T extends unknown
-  ? Key extends unknown
-    ? MemberStep<T, Key>
-    : unknown
-  : unknown;
-
-/** `Step` for one member and one key: `MemberStep<{ a: 1 }, 'b'>` is `undefined`. */
-type MemberStep<T, Key> = T extends Special
+export type Step<T, Key> = T extends never ? unknown : T extends Special
   ? T extends Keyless
     ? undefined
     : SpecialStep<T, Key>
