@@ -6,12 +6,16 @@ import type { AnyFallback, Or } from './resolver/present.types.js';
 import { resolve } from './resolver/resolve.js';
 import type { ByConstraint } from './typo/generic.types.js';
 
-// A user's own declarations can name only public types. So this local alias gets spelled out there,
-// and `Same` below, which is always `P`, keeps `Get` and `ValidPath` from unfolding into their parts.
+// A user's declaration files can name only public types, so the aliases here are local, and get
+// spelled out there. `Same` below is always `P`. Without it, `export const port = compile('db.port')`
+// would be declared with the private parts of `Get` and `ValidPath`, which is an error.
 type InGenericCode<Value, T> = ByConstraint<Value, T>;
 
-/** `T` if it has the path: `Having<{ a: 1 }, 'b'>` is `{ 'has no path': 'b' }`. */
-// Without `T` in the test, the compiler would decide it before it knows `T`, and let a typo pass.
+/**
+ * `T` if it has the path: `Having<{ a: 1 }, 'b'>` is `{ 'has no path': 'b' }`.
+ * The test's second half is `0` once `T` is known. Without it, or with a name of its own, the
+ * compiler decides the test too early, and a typo passes where the data is a type parameter.
+ */
 type Having<T, P> = [P, 0] extends [ValidPath<T, P>, [T] extends [never] ? number : T extends unknown ? 0 : 1]
   ? T
   : { 'has no path': P } | InGenericCode<Get<T, P>, T>;

@@ -1,11 +1,13 @@
 // The builder's public type. Its runtime is in safe.ts.
 
+// Through the entry point, so that a user's own declarations can name it.
+import type { Get } from '../index.js';
 import type { Lookup } from '../miss/explain.js';
 import type { Or, Present } from '../resolver/present.types.js';
 import type { KeysOfAny, NamesOfAny, ObjectMethod, Shape } from '../resolver/shape.types.js';
 import type { Step } from '../resolver/step.types.js';
 import type { Strays } from '../typo/typo.types.js';
-import type { ByConstraint } from '../typo/generic.types.js';
+import type { ByConstraint, WhileGeneric } from '../typo/generic.types.js';
 import type { Schema } from './schema.js';
 
 /**
@@ -51,13 +53,13 @@ type Missed<T> = unknown extends T ? null | undefined : Extract<T, null | undefi
 type At<T, Key> = Key extends number
   ? `${Key}` extends `-${infer Count extends number}`
     ? FromEnd<T, Key, Count>
-    : Step<T, Key>
-  : Step<T, Key>;
+    : Get<T, [Key]>
+  : Get<T, [Key]>;
 
 /** Only arrays are reversed: `FromEnd<[1, 2], -2, 2>` is `1`. */
 type FromEnd<T, Key, Count> = T extends readonly unknown[]
-  ? Step<[never, ...Reversed<T>], Count>
-  : Step<T, Key>;
+  ? Get<[never, ...Reversed<T>], [Count]>
+  : Get<T, [Key]>;
 
 /** `Reversed<[1, 2]>` is `[2, 1]`. Where the length varies, any item can come first. */
 type Reversed<T extends readonly unknown[]> = T extends readonly [...infer Before, infer Last]
@@ -69,7 +71,7 @@ type Reversed<T extends readonly unknown[]> = T extends readonly [...infer Befor
 /** The key if `$at` can take it, or else those that it can: `ValidKey<{ a: 1 }, 'x'>` is `'a'`. */
 type ValidKey<T, Key> = [Strays<T, Key> & Unreachable<T, Key>] extends [never]
   ? Key
-  : KeysOfAny<Shape<T>> | ByConstraint<At<T, Key>, Key>;
+  : KeysOfAny<Shape<T>> | ByConstraint<At<T, Key>, Key> | WhileGeneric<Key, Key>;
 
 /** `Unreachable<[1], -1 | -2>` is `-2`. */
 type Unreachable<T, Key> = Key extends unknown

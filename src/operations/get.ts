@@ -9,10 +9,17 @@ import type { ValidPath } from '../typo/valid-path.types.js';
  * @example
  * type Port = Get<{ db?: { port: number } }, 'db.port'>; // number | undefined
  */
-export type Get<T, P> = {
-  // The index waits until `P` is known, so a user's generic wrapper is declared with the name `Get`.
-  value: Resolve<T, KeysOf<P>>;
-}[P extends unknown ? 'value' : never];
+export type Get<T, P> = { value: Resolve<T, KeysOf<P>> }[OnceKnown<T, P>];
+
+/**
+ * `'value'`, once the data, the path and its keys are known. Until then `Get` keeps its name.
+ * Without it, an exported wrapper is declared with private types, which is an error.
+ */
+type OnceKnown<T, P> = P extends unknown
+  ? [T, P[keyof P & number]] extends [unknown, unknown]
+    ? 'value'
+    : never
+  : never;
 
 /**
  * Reads a path as `?.` would: a final `null` stays `null`, and a miss on the way gives `undefined`.

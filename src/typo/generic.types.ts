@@ -1,16 +1,26 @@
 // Inside a generic function the compiler leaves a conditional type on a type parameter unresolved,
 // and refuses every argument for it. It does work out an index, from the parameter's constraint.
 // So each type here is an index: `never` where all is known, and the argument in generic code.
+import type { Path } from '../path/path.js';
 import type { ResolveAll } from '../resolver/resolve.js';
 
-/**
- * `Accepted` while `Subject` is a type parameter, unless `Gate` is `0`: `WhileGeneric<'a', 1>` is
- * `never`. Without it, `<P extends string>(path: P) => get(data, path)` is refused.
- */
+/** `Accepted` while `Subject` is generic, unless `Gate` is `0`: `WhileGeneric<'a', 1>` is `never`. */
 export type WhileGeneric<Subject, Accepted, Gate extends number = number> = {
   0: never;
   [open: number]: Accepted;
 }[[Subject] extends [unknown] ? 0 : Gate];
+
+/**
+ * Any path, while `P` is a type parameter: the wrapper's own parameter checks it.
+ * Without it, `<P extends string>(path: P) => get(data, path)` is refused.
+ */
+export type GenericPath<P> = WhileGeneric<P, P | Path>;
+
+/**
+ * Accepts nothing, but shows the compiler that a tuple like `P` is wanted while `Value` is generic.
+ * Without it, `[a, b]` with `B extends keyof T[A]` is taken for an array of `A | B`.
+ */
+export type GenericKeys<Value, P> = WhileGeneric<Value, P & { unmatched: true }>;
 
 /**
  * `Accepted` while `Value` is generic and its constraint is not just `undefined`, which means a typo.
