@@ -69,7 +69,7 @@ type Reversed<T extends readonly unknown[]> = T extends readonly [...infer Befor
     : T[number][];
 
 /** The key if `$at` can take it, or else those that it can: `ValidKey<{ a: 1 }, 'x'>` is `'a'`. */
-type ValidKey<T, Key> = [Strays<T, Key> & Unreachable<T, Key>] extends [never]
+type ValidKey<T, Key> = [Unreachable<T, Strays<T, Key>>] extends [never]
   ? Key
   : KeysOfAny<Shape<T>> | ByConstraint<At<T, Key>, Key> | WhileGeneric<Key, Key>;
 
@@ -84,15 +84,17 @@ type Unreachable<T, Key> = Key extends unknown
 type SharedSteps<T> = { readonly [Key in keyof Steps<T>]-?: Safe<Step<T, Key>> };
 
 /** The keys that only some members of a union have. */
-type OtherSteps<T, Keyed = Steps<T>> = 0 extends 1 & T
-  ? // Only a signature of `any` escapes the `undefined` that `noUncheckedIndexedAccess` adds.
-    { readonly [key: string]: T }
+type OtherSteps<T, Keyed = Steps<T>> = unknown extends T
+  ? AnySteps<T>
   : KeysOfAny<Keyed> extends keyof Keyed
     ? unknown
     : StepsFor<T, Exclude<NamesOfAny<Keyed>, keyof Keyed>> &
         (string extends KeysOfAny<Keyed>
           ? { readonly [key: string]: Safe<Step<T, 'a key that no member names'>> }
           : unknown);
+
+/** Only a signature of `any` escapes the `undefined` that `noUncheckedIndexedAccess` adds. */
+type AnySteps<T> = 0 extends 1 & T ? { readonly [key: string]: T } : unknown;
 
 /** `StepsFor<{ a: 1 } | { b: 2 }, 'a'>` is `{ a: Safe<1 | undefined> }`. */
 type StepsFor<T, Keys extends PropertyKey> = { readonly [Key in Keys]: Safe<Step<T, Key>> };

@@ -1,9 +1,9 @@
-import { type KeysOf, keysOf, type Path } from '../path/path.js';
+import { keysOf, type Path } from '../path/path.js';
 import type { Present } from '../resolver/present.types.js';
-import type { ResolveAll } from '../resolver/resolve.js';
 import { isMap, step } from '../resolver/step.js';
 import { isPresent } from '../resolver/walk.js';
 import type { ValidWildcardPath } from '../typo/valid-path.types.js';
+import type { Get } from './get.js';
 
 /** What `*` stands for. Its type-level twin is `Children`. */
 function children(value: NonNullable<unknown>): unknown[] {
@@ -22,7 +22,7 @@ function children(value: NonNullable<unknown>): unknown[] {
 export function getAll<T, const P extends Path>(
   obj: T,
   path: ValidWildcardPath<T, P>,
-): Present<ResolveAll<T, KeysOf<P>, '*'>>[];
+): Present<Get<T, { withWildcards: P }>>[];
 export function getAll(obj: unknown, path: unknown): unknown[] {
   let matches = [obj].filter(isPresent);
   for (const key of keysOf(path)) {

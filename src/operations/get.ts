@@ -15,11 +15,7 @@ export type Get<T, P> = { value: Resolve<T, KeysOf<P>> }[OnceKnown<T, P>];
  * `'value'`, once the data, the path and its keys are known. Until then `Get` keeps its name.
  * Without it, an exported wrapper is declared with private types, which is an error.
  */
-type OnceKnown<T, P> = P extends unknown
-  ? [T, P[keyof P & number]] extends [unknown, unknown]
-    ? 'value'
-    : never
-  : never;
+type OnceKnown<T, P> = [T, P] extends [unknown, Path | { withWildcards: Path }] ? 'value' : 'value';
 
 /**
  * Reads a path as `?.` would: a final `null` stays `null`, and a miss on the way gives `undefined`.

@@ -1,3 +1,4 @@
+import type { KeysOf } from '../path/path.js';
 import type { Children } from './shape.types.js';
 import { step } from './step.js';
 import type { Step } from './step.types.js';
@@ -12,12 +13,17 @@ export function resolve(root: unknown, keys: readonly unknown[]): unknown {
   return value;
 }
 
-/** `Step` folded over keys: `Resolve<{ a?: { b: 1 } }, ['a', 'b']>` is `1 | undefined`. */
+/**
+ * `Step` folded over keys: `Resolve<{ a?: { b: 1 } }, ['a', 'b']>` is `1 | undefined`.
+ * `withWildcards` lets `getAll` give its result as a `Get`, which a user's declarations can name.
+ */
 export type Resolve<T, Keys> = Keys extends readonly []
   ? T
   : Keys extends readonly [infer Key, ...infer Rest]
     ? Resolve<Step<T, Key>, Rest>
-    : Below<T>;
+    : Keys extends { withWildcards: infer P }
+      ? ResolveAll<T, KeysOf<P>, '*'>
+      : Below<T>;
 
 /** What keys that are not known lead to: `any` below `any`, and otherwise `unknown`. */
 type Below<T> = 0 extends 1 & T ? T : unknown;

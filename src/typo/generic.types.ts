@@ -17,10 +17,10 @@ export type WhileGeneric<Subject, Accepted, Gate extends number = number> = {
 export type GenericPath<P> = WhileGeneric<P, P | Path>;
 
 /**
- * Accepts nothing, but shows the compiler that a tuple like `P` is wanted while `Value` is generic.
+ * Accepts nothing, but shows the compiler that a tuple like `P` is wanted while a key is generic.
  * Without it, `[a, b]` with `B extends keyof T[A]` is taken for an array of `A | B`.
  */
-export type GenericKeys<Value, P> = WhileGeneric<Value, P & { unmatched: true }>;
+export type GenericKeys<P> = (P extends Path ? never : P) & { unmatched: true };
 
 /**
  * `Accepted` while `Value` is generic and its constraint is not just `undefined`, which means a typo.

@@ -1,6 +1,6 @@
 import type { Malformed } from '../path/parse.types.js';
 import type { KeysOf } from '../path/path.js';
-import type { Resolve, ResolveAll } from '../resolver/resolve.js';
+import type { Resolve } from '../resolver/resolve.js';
 import type { Advice } from './advice.types.js';
 import type { ByKeys, GenericKeys, GenericPath } from './generic.types.js';
 import type { FirstTypo } from './typo.types.js';
@@ -15,13 +15,13 @@ import type { FirstTypo } from './typo.types.js';
  * setting('db.port'); // => 5432
  */
 export type ValidPath<T, P> = [P] extends [unknown]
-  ? Verdict<T, P> | GenericPath<P> | GenericKeys<Resolve<T, KeysOf<P>>, P>
+  ? Verdict<T, P> | GenericPath<P> | GenericKeys<P>
   : // Never taken: this is where the compiler infers `P`, and sees that it is `const`.
     P;
 
 /** `ValidPath` where `*` means each child: `ValidWildcardPath<{ a: 1 }[], '*.a'>` is `'*.a'`. */
 export type ValidWildcardPath<T, P> = [P] extends [unknown]
-  ? (P extends unknown ? CheckedPath<T, P, '*'> : never) | GenericPath<P> | GenericKeys<ResolveAll<T, KeysOf<P>, '*'>, P>
+  ? (P extends unknown ? CheckedPath<T, P, '*'> : never) | GenericPath<P> | GenericKeys<P>
   : P;
 
 /**
