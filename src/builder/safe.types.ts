@@ -71,7 +71,7 @@ type Reversed<T extends readonly unknown[]> = T extends readonly [...infer Befor
 /** The key if `$at` can take it, or else those that it can: `ValidKey<{ a: 1 }, 'x'>` is `'a'`. */
 type ValidKey<T, Key> = [Unreachable<T, Strays<T, Key>>] extends [never]
   ? Key
-  : KeysOfAny<Shape<T>> | ByConstraint<At<T, Key>, Key> | WhileGeneric<Key, Key>;
+  : KeysOfAny<Shape<T>> | ByConstraint<Key extends number ? At<T, Key> : Step<T, Key>, Key> | WhileGeneric<Key, Key>;
 
 /** `Unreachable<[1], -1 | -2>` is `-2`. */
 type Unreachable<T, Key> = Key extends unknown
@@ -83,18 +83,16 @@ type Unreachable<T, Key> = Key extends unknown
 /** The keys that every member has. Mapping over `keyof` keeps names beside an index signature. */
 type SharedSteps<T> = { readonly [Key in keyof Steps<T>]-?: Safe<Step<T, Key>> };
 
+/** Only a signature of `any` escapes the `undefined` that `noUncheckedIndexedAccess` adds. */
+type OtherSteps<T> = 0 extends 1 & T ? { readonly [key: string]: T } : UnsharedSteps<T, Steps<T>>;
+
 /** The keys that only some members of a union have. */
-type OtherSteps<T, Keyed = Steps<T>> = unknown extends T
-  ? AnySteps<T>
-  : KeysOfAny<Keyed> extends keyof Keyed
+type UnsharedSteps<T, Keyed> = KeysOfAny<Keyed> extends keyof Keyed
     ? unknown
     : StepsFor<T, Exclude<NamesOfAny<Keyed>, keyof Keyed>> &
         (string extends KeysOfAny<Keyed>
           ? { readonly [key: string]: Safe<Step<T, 'a key that no member names'>> }
           : unknown);
-
-/** Only a signature of `any` escapes the `undefined` that `noUncheckedIndexedAccess` adds. */
-type AnySteps<T> = 0 extends 1 & T ? { readonly [key: string]: T } : unknown;
 
 /** `StepsFor<{ a: 1 } | { b: 2 }, 'a'>` is `{ a: Safe<1 | undefined> }`. */
 type StepsFor<T, Keys extends PropertyKey> = { readonly [Key in Keys]: Safe<Step<T, Key>> };
@@ -106,7 +104,7 @@ type Steps<T> = AsProperties<Shape<T>>;
 type AsProperties<Keyed> = Keyed extends unknown
   ? keyof Keyed & (Reserved | symbol | 0) extends never
     ? Keyed
-    : { [Key in keyof Keyed as Exclude<Key, Reserved | symbol>]: unknown } & Record<
+    : { [Key in keyof Keyed as Key extends Reserved | symbol ? never : Key]: unknown } & Record<
         Declared<keyof Keyed>,
         unknown
       >
