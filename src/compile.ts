@@ -16,7 +16,10 @@ type InGenericCode<Value, T> = ByConstraint<Value, T>;
  * The test's second half is `0` once `T` is known. Without it, or with a name of its own, the
  * compiler decides the test too early, and a typo passes where the data is a type parameter.
  */
-type Having<T, P> = [P, 0] extends [ValidPath<T, P>, [T] extends [never] ? number : T extends unknown ? 0 : 1]
+type Having<T, P> = [P, 0] extends [
+  ValidPath<T, P>,
+  [T] extends [never] ? number : T extends unknown ? 0 : 1,
+]
   ? T
   : { 'has no path': P } | InGenericCode<Get<T, P>, T>;
 

@@ -10,4 +10,6 @@ export { lookup } from './operations/lookup.js';
 export { formatPath } from './path/format.js';
 export { parsePath } from './path/parse.js';
 export type { Path } from './path/path.js';
+export { formatPointer, parsePointer } from './path/pointer.js';
+export type { Paths } from './paths/paths.types.js';
 export type { ValidPath } from './typo/valid-path.types.js';

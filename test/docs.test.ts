@@ -67,19 +67,16 @@ test('every export has a doc comment with an example that holds', () => {
   const entries = ['index', 'compile', 'lodash'].map((name) => join(ROOT, `dist/esm/${name}.d.ts`));
   const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, types: [] });
   const checker = program.getTypeChecker();
-  const examples = entries
-    .map((entry) => checker.getSymbolAtLocation(program.getSourceFile(entry)))
-    .flatMap((module) => checker.getExportsOfModule(module))
-    .flatMap((symbol) => {
-      const target =
-        symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-      const tags = target.getJsDocTags().filter((tag) => tag.name === 'example');
-      expect(tags, symbol.name).not.toEqual([]);
-      return tags.map((tag) => `{\n${ts.displayPartsToString(tag.text)}\n}`);
-    });
+  const exportsOf = (entry) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)));
+  const examples = entries.flatMap(exportsOf).flatMap((symbol) => {
+    const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    const tags = target.getJsDocTags().filter((tag) => tag.name === 'example');
+    expect(tags, symbol.name).not.toEqual([]);
+    return tags.map((tag) => `{\n${ts.displayPartsToString(tag.text)}\n}`);
+  });
   expectToHold(`
-    import { formatPath, get, getAll, getOrThrow, has, lookup, parsePath, PathError, safe } from 'surepath';
-    import type { Get, Lookup, Path, Safe, ValidPath } from 'surepath';
+    import { ${exportsOf(entries[0]).map(({ name }) => name)} } from 'surepath';
     import { compile } from 'surepath/compile';
     import lodashGet from 'surepath/lodash';
     ${examples.join('\n')}`);

@@ -36,7 +36,10 @@ describe.each(Object.entries(projects))('installed from %s', (_source, project) 
 });
 
 test.each([
-  ['surepath', 'PathError formatPath get getAll getOrThrow has lookup parsePath safe'],
+  [
+    'surepath',
+    'PathError formatPath formatPointer get getAll getOrThrow has lookup parsePath parsePointer safe',
+  ],
   ['surepath/compile', 'compile'],
   ['surepath/lodash', 'default get'],
 ])('%s exports %s', (entry, names) => {
@@ -52,7 +55,7 @@ test('requiring surepath/lodash gives the function itself', () => {
 });
 
 const LIBRARY = `
-  import { get, getAll, getOrThrow, lookup, type Path, safe, type ValidPath } from 'surepath';
+  import { get, getAll, getOrThrow, lookup, type Path, type Paths, safe, type ValidPath } from 'surepath';
   import { compile } from 'surepath/compile';
   import lodashGet from 'surepath/lodash';
   declare const config: { db?: { port: number; hosts: string[] } };
@@ -68,10 +71,18 @@ const LIBRARY = `
   export const setting = <const P extends Path>(path: Setting<P>) => get(config, path);
   export const settingOr = <const P extends Path>(path: Setting<P>) => get(config, path, null);
   export const explained = <const P extends Path>(path: Setting<P>) => lookup(config, path);
+  export const pluck = <T, K extends keyof T>(row: T, key: K) => get(row, [key]);
+  export const pluckOr = <T, K extends keyof T>(row: T, key: K) => get(row, [key], null);
+  export const pluckAt = <T, K extends keyof T>(row: T, key: K) => safe(row).$at(key).$get();
+  export const pluckAll = <T, K extends keyof T>(rows: T[], key: K) => getAll(rows, ['*', key]);
+  export const portIn = <T extends typeof config>(settings: T) => getOrThrow(settings, 'db.port');
+  export const cell = <T>(row: T, path: Paths<T, number>) => get(row, path);
   export const legacy = lodashGet(config, 'db.port');`;
 
 const userOf = (library) => `
-  import { db, portOf, portOr } from './out/${library}';
+  import { cell, db, pluck, pluckAll, pluckAt, portOf, portOr } from './out/${library}';
+  const row = { id: 1, name: '' };
+  export const ids: number[] = [pluck(row, 'id'), pluckAt(row, 'id'), ...pluckAll([row], 'id'), cell(row, 'id')];
   export const ports: number[] = [db.port.$or(1), portOf({ db: { port: 1 } }), portOr({ db: { port: 1 } })];
   // @ts-expect-error a typo
   db.prot;

@@ -1,12 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { inScratch, ROOT } from '../scratch.js';
 import { asOptionalChain } from '../spelling.js';
 import type { Form } from './forms.js';
 import { PRELUDE, type Sample } from './samples.js';
-
-const FLAGS = '--noEmit --strict --noUncheckedIndexedAccess --skipLibCheck --extendedDiagnostics';
+import { diagnostics, instantiationsIn } from './tsc.js';
 
 const SAME = `type Same<A, B> =
   (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;`;
@@ -19,30 +14,20 @@ interface Outcome {
 
 function compileLines(form: Form, lines: string[]): Outcome {
   const header = [form.imports, PRELUDE, SAME].join('\n').split('\n');
-  const config = { compilerOptions: { module: 'nodenext', target: 'es2022', types: [] } };
-  const tsc = join(ROOT, 'node_modules/typescript-5.9/bin/tsc');
-  const { stdout } = inScratch((folder) => {
-    writeFileSync(join(folder, 'main.ts'), [...header, ...lines].join('\n'));
-    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
-    return spawnSync(process.execPath, [tsc, ...FLAGS.split(' ')], {
-      cwd: folder,
-      encoding: 'utf8',
-      maxBuffer: 2 ** 28,
-    });
-  });
+  const stdout = diagnostics([...header, ...lines].join('\n'));
 
   const errorLines = new Set(
     [...stdout.matchAll(/^main\.ts\((\d+),/gm)].map(
       (match) => Number(match[1]) - 1 - header.length,
     ),
   );
-  const instantiations = /^Instantiations:\s+(\d+)/m.exec(stdout)?.[1];
+  const instantiations = instantiationsIn(stdout);
   if (instantiations === undefined || [...errorLines].some((line) => line < 0)) {
     throw new Error(`Could not compile the set-up for ${form.name}:\n${stdout}`);
   }
   return {
     refused: lines.filter((_, index) => errorLines.has(index)),
-    instantiations: Number(instantiations),
+    instantiations,
   };
 }
 

@@ -1,6 +1,7 @@
 import { printTable } from '../table.js';
 import { OUR_FORMS, PEER_FORMS } from './forms.js';
 import { score } from './measure.js';
+import { costOfPaths, OUR_PATHS, PEER_PATHS, SUBJECTS } from './path-unions.js';
 import { samplePaths } from './samples.js';
 
 const samples = samplePaths(300, 1);
@@ -19,4 +20,12 @@ printTable(
       Math.round(instantiationsPerCall),
     ];
   }),
+);
+
+printTable(
+  ['instantiations to check one path', ...SUBJECTS.map(({ name }) => name)],
+  [OUR_PATHS, ...PEER_PATHS].map((lister) => [
+    `${lister.module} \`${lister.name}\``,
+    ...SUBJECTS.map((subject) => costOfPaths(lister, subject).toLocaleString('en')),
+  ]),
 );

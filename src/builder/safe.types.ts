@@ -6,8 +6,9 @@ import type { Lookup } from '../miss/explain.js';
 import type { Or, Present } from '../resolver/present.types.js';
 import type { KeysOfAny, NamesOfAny, ObjectMethod, Shape } from '../resolver/shape.types.js';
 import type { Step } from '../resolver/step.types.js';
-import type { Strays } from '../typo/typo.types.js';
 import type { ByConstraint, WhileGeneric } from '../typo/generic.types.js';
+import type { Shortlist } from '../typo/shortlist.types.js';
+import type { Strays } from '../typo/typo.types.js';
 import type { Schema } from './schema.js';
 
 /**
@@ -71,7 +72,10 @@ type Reversed<T extends readonly unknown[]> = T extends readonly [...infer Befor
 /** The key if `$at` can take it, or else those that it can: `ValidKey<{ a: 1 }, 'x'>` is `'a'`. */
 type ValidKey<T, Key> = [Unreachable<T, Strays<T, Key>>] extends [never]
   ? Key
-  : KeysOfAny<Shape<T>> | ByConstraint<Key extends number ? At<T, Key> : Step<T, Key>, Key> | WhileGeneric<Key, Key>;
+  :
+      | Shortlist<KeysOfAny<Shape<T>>, Key>
+      | ByConstraint<Key extends number ? At<T, Key> : Step<T, Key>, Key>
+      | WhileGeneric<Key, Key>;
 
 /** `Unreachable<[1], -1 | -2>` is `-2`. */
 type Unreachable<T, Key> = Key extends unknown
@@ -87,7 +91,8 @@ type SharedSteps<T> = { readonly [Key in keyof Steps<T>]-?: Safe<Step<T, Key>> }
 type OtherSteps<T> = 0 extends 1 & T ? { readonly [key: string]: T } : UnsharedSteps<T, Steps<T>>;
 
 /** The keys that only some members of a union have. */
-type UnsharedSteps<T, Keyed> = KeysOfAny<Keyed> extends keyof Keyed
+type UnsharedSteps<T, Keyed> =
+  KeysOfAny<Keyed> extends keyof Keyed
     ? unknown
     : StepsFor<T, Exclude<NamesOfAny<Keyed>, keyof Keyed>> &
         (string extends KeysOfAny<Keyed>

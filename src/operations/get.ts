@@ -9,13 +9,27 @@ import type { ValidPath } from '../typo/valid-path.types.js';
  * @example
  * type Port = Get<{ db?: { port: number } }, 'db.port'>; // number | undefined
  */
-export type Get<T, P> = { value: Resolve<T, KeysOf<P>> }[OnceKnown<T, P>];
+export type Get<T, P> = {
+  resolved: Resolve<T, KeysOf<P>>;
+  promised: P extends Reads<T, infer Value> ? Value : unknown;
+}[Source<T, P>];
+
+/** What a path of a generic `Paths<T, Value>` is known to read. No real string has this key. */
+export interface Reads<T, Value> {
+  readonly '~reads': (data: T) => Value;
+}
 
 /**
- * `'value'`, once the data, the path and its keys are known. Until then `Get` keeps its name.
- * Without it, an exported wrapper is declared with private types, which is an error.
+ * Where `Get` finds its answer. The last test decides nothing, but waits until the data, the path and
+ * its keys are known, and so long `Get` keeps its name. Without it, an exported wrapper is declared
+ * with private types, which is an error.
  */
-type OnceKnown<T, P> = [T, P] extends [unknown, Path | { withWildcards: Path }] ? 'value' : 'value';
+type Source<T, P> =
+  P extends Reads<never, unknown>
+    ? 'promised'
+    : [T, P] extends [unknown, Path | { withWildcards: Path }]
+      ? 'resolved'
+      : 'resolved';
 
 /**
  * Reads a path as `?.` would: a final `null` stays `null`, and a miss on the way gives `undefined`.

@@ -1,7 +1,6 @@
 // The path grammar. Its type-level twin is in parse.types.ts.
+import { malformed, refuseIfTooLong } from './errors.js';
 import { toKey } from './key.js';
-
-const MAX_LENGTH = 65_536;
 
 const DOTTED_KEY = /[^.[\]]+/y;
 const BARE_KEY = /(?! )[^.[\]"']*[^.[\]"' ]/y;
@@ -14,14 +13,11 @@ function decode(sequence: string): string {
 
 /** Unlike `parsePath`, trusts that it is given a string. */
 export function parse(text: string): (string | number)[] {
-  if (text.length > MAX_LENGTH) throw new RangeError(`Path is over ${MAX_LENGTH} characters`);
+  refuseIfTooLong(text);
   const keys: (string | number)[] = [];
   let position = 0;
 
-  const fail = (expected: string): never => {
-    const path = JSON.stringify(text.slice(0, 99));
-    throw new SyntaxError(`Path ${path}: expected ${expected} at position ${position}`);
-  };
+  const fail = (expected: string): never => malformed(text, expected, position);
   const skip = (mark: string): number | false => text[position] === mark && ++position;
   const take = (pattern: RegExp): string => {
     const start = position;

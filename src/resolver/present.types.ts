@@ -1,5 +1,6 @@
 // `Coalesced` and `Known` are not exported, so a user's own declarations spell them out. An exported
 // name would be written there as an import from inside the package, which is an error.
+import type { Overlooked } from '../typo/generic.types.js';
 
 /** `NonNullable`, except that `unknown` stays `unknown`: `Present<1 | null>` is `1`. */
 export type Present<Value> = Coalesced<Value, never>;
@@ -12,14 +13,14 @@ type Coalesced<Value, Fallback> = [Fallback] extends [NonNullable<Value>]
   : Known<Value> | Exclude<Fallback, NonNullable<Value>>;
 
 /**
- * An index, so that generic callers still see `NonNullable<Value>`: when the compiler works out a
- * conditional's constraint it ignores a branch that is `any`.
+ * `Value` without `null` and `undefined`, unless it is `unknown`. As a plain conditional, it would
+ * leave a generic `get(config, 'db.port', 80)` possibly `undefined`.
  */
 type Known<Value> = {
-  known: NonNullable<Value>;
+  // Not `NonNullable`, whose name would show in hovers.
+  known: Value & {};
   [other: string]: Value;
-  // biome-ignore lint/suspicious/noExplicitAny: see above
-}[unknown extends Value ? any : 'known'];
+}[unknown extends Value ? Overlooked : 'known'];
 
 /**
  * Admits every value. As a constraint it keeps the literals in a fallback, so that `{ mode: 'dark' }`

@@ -15,11 +15,12 @@ export type Childless = Keyless | string;
 export type ObjectMethod = keyof Object;
 
 /** Only a numeric enum has text under numbers that `keyof` does not list. */
-export type IsNumericEnum<T> = T extends Record<number, never>
-  ? false
-  : [T, Record<keyof T, 0>] extends [Record<number, string>, Record<number, never>]
-    ? true
-    : false;
+export type IsNumericEnum<T> =
+  T extends Record<number, never>
+    ? false
+    : [T, Record<keyof T, 0>] extends [Record<number, string>, Record<number, never>]
+      ? true
+      : false;
 
 /** Keys that an array type adds: `ExtraKeys<string[] & { index: 1 }>` is `'index'`. */
 export type ExtraKeys<T> = T extends string

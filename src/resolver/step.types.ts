@@ -16,18 +16,23 @@ import type {
  * The first branch is never taken. It tells the compiler that a step on an unconstrained type
  * parameter gives `unknown`; without it the compiler tries every branch for each key, and gives up.
  */
-export type Step<T, Key> = T extends never ? unknown : T extends Special
-  ? T extends Keyless
-    ? undefined
-    : SpecialStep<T, Key>
-  : Key extends keyof T
-    ? Unindexed extends AllOptional<keyof T>
-      ? T[Key]
-      : MaybeUndeclared<T, Key>
-    : Unlisted<T, Key>;
+export type Step<T, Key> = T extends never
+  ? unknown
+  : T extends Special
+    ? T extends Keyless
+      ? undefined
+      : SpecialStep<T, Key>
+    : Key extends keyof T
+      ? Unindexed extends AllOptional<keyof T>
+        ? T[Key]
+        : MaybeUndeclared<T, Key>
+      : Unlisted<T, Key>;
 
-// A cheap test for the common case: `Unindexed` fits `AllOptional<Keys>` unless the keys hold an
-// index signature or a name from `Object.prototype`. The key `''` stops the compiler's shortcuts.
+/**
+ * `Unindexed` fits `AllOptional<Keys>` unless the keys hold an index signature or a name from
+ * `Object.prototype`. It only saves time: without it, every step would pay for `MaybeUndeclared`.
+ * Both have the key `''`, since the compiler refuses all-optional types with no key in common.
+ */
 type AllOptional<Keys extends PropertyKey> = { [_ in Keys | '']?: never };
 interface Unindexed {
   ''?: never;

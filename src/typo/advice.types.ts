@@ -4,23 +4,32 @@ import type { Literal, Spelled } from '../path/key.types.js';
 import type { Malformed, Parse } from '../path/parse.types.js';
 import type { ResolveAll } from '../resolver/resolve.js';
 import type { NamesOfAny, Shape } from '../resolver/shape.types.js';
+import type { Shortlist } from './shortlist.types.js';
 import type { FirstTypo, Typo } from './typo.types.js';
 
 /** `Advice<{ db: { host: 1; port: 2 } }, 'db.hots', never>` is `'db.host' | 'db.port'`. */
 export type Advice<T, P, Wildcard> = P extends string
-  ? P extends Unfinished
-    ? Completions<T, ValidStart<T, P, Wildcard>, Wildcard>
-    : Parse<P> extends Malformed<infer Expected>
+  ? P extends '' | Unfinished
+    ? Completions<T, ValidStart<T, P, Wildcard>, '', Wildcard>
+    : FirstTypo<T, Parse<P>, Wildcard> extends Malformed<infer Expected>
       ? `Malformed path: expected ${Expected}`
-      : Completions<T, ValidStart<T, P, Wildcard>, Wildcard>
+      : FirstTypo<T, Parse<P>, Wildcard> extends Typo<unknown[], infer Bad, unknown>
+        ? Completions<T, ValidStart<T, P, Wildcard>, Bad, Wildcard>
+        : never
   : FirstTypo<T, P, Wildcard> extends Typo<
         infer Before extends PropertyKey[],
-        infer Options extends PropertyKey
+        infer Bad,
+        infer Options
       >
-    ? [Options] extends [never]
-      ? readonly [...Before]
-      : readonly [...Before, Options, ...PropertyKey[]]
+    ? Shortlist<Options, Bad> extends infer Keys extends PropertyKey
+      ? [Options] extends [never]
+        ? readonly [...Before]
+        : readonly [...Before, [Keys] extends [never] ? NoSuchKey<Bad> : Keys, ...PropertyKey[]]
+      : never
     : never;
+
+/** Stands in for a long list in which no key is like the bad one. */
+type NoSuchKey<Bad> = `No key like ${Bad & (string | number)} here`;
 
 /** Text that is malformed only because the next key has not been typed yet. */
 type Unfinished = `${string}${'.' | '[' | '["'}`;
@@ -40,15 +49,16 @@ type ValidStart<
     : ValidStart<T, Rest, Wildcard, `${Read}${Next}`, Valid>
   : Valid;
 
-/** A valid start with each key that can follow: `Completions<{ a: { b: 1 } }, 'a', never>` is `'a.b'`. */
-type Completions<T, Start extends string, Wildcard> =
-  Extended<
-    Start,
-    NamedKeys<NamesOfAny<Shape<ResolveAll<T, Parse<Start>, Wildcard>>>>
-  > extends infer Paths extends string
-    ? [Paths] extends [never]
-      ? Start
-      : Paths
+/** A valid start with keys that can follow: `Completions<{ a: { b: 1 } }, 'a', '', never>` is `'a.b'`. */
+type Completions<T, Start extends string, Bad, Wildcard> =
+  NamedKeys<NamesOfAny<Shape<ResolveAll<T, Parse<Start>, Wildcard>>>> extends infer Keys
+    ? Extended<Start, Shortlist<Keys, Bad>> extends infer Paths extends string
+      ? [Keys] extends [never]
+        ? Start
+        : [Paths] extends [never]
+          ? NoSuchKey<Bad>
+          : Paths
+      : never
     : never;
 
 /** Keys that can be written out, with one index for all: `NamedKeys<'a' | number>` is `'a' | '0'`. */

@@ -43,3 +43,10 @@ export type ByKeys<T, Keys, Wildcard, Accepted> =
           ? 0
           : number]
       : never);
+
+/**
+ * An index that selects an object's index signature. In generic code the compiler overlooks a branch
+ * of this type, and so takes the other branch for certain, where it would otherwise allow for both.
+ */
+// biome-ignore lint/suspicious/noExplicitAny: only `any` is overlooked
+export type Overlooked = any;

@@ -3,13 +3,14 @@ import type { Malformed } from '../path/parse.types.js';
 import type { Childless, Children, KeysOfAny, Shape } from '../resolver/shape.types.js';
 import type { Step } from '../resolver/step.types.js';
 
-/** The keys before a bad one, and the keys that could stand in its place. */
-export interface Typo<Before extends unknown[], Options> {
+/** A bad key, the keys before it, and the keys that could stand in its place. */
+export interface Typo<Before extends unknown[], Bad, Options> {
   before: Before;
+  bad: Bad;
   options: Options;
 }
 
-/** `FirstTypo<{ a: { b: 1 } }, ['a', 'x'], never>` is `Typo<['a'], 'b'>`; `never` if there is none. */
+/** `FirstTypo<{ a: { b: 1 } }, ['a', 'x'], never>` is `Typo<['a'], 'x', 'b'>`, or `never` if none. */
 export type FirstTypo<T, Keys, Wildcard, Before extends unknown[] = []> = Keys extends readonly [
   infer Key,
   ...infer Rest,
@@ -18,7 +19,7 @@ export type FirstTypo<T, Keys, Wildcard, Before extends unknown[] = []> = Keys e
     ? FirstTypo<Children<T>, Rest, Wildcard, [...Before, Key]>
     : [Strays<T, Key>] extends [never]
       ? FirstTypo<Step<T, Key>, Rest, Wildcard, [...Before, Key]>
-      : Typo<Before, KeysOfAny<Shape<T>>>
+      : Typo<Before, Strays<T, Key>, KeysOfAny<Shape<T>>>
   : Keys extends Malformed
     ? Keys
     : never;

@@ -22,6 +22,11 @@ export const pathLike = fc.oneof(
     .map(([quote, body]) => `a[${quote}${body}${quote}]`),
 );
 
+/** Pointers, of which some are malformed. */
+export const pointerLike = fc
+  .tuple(fc.constantFrom('/', '#/', ''), textOf([...'//a-.07~', '~0', '~1', '12345678'], 6))
+  .map((parts) => parts.join(''));
+
 /** Data with a path that follows its keys for a while, and may then stray. */
 export function withPath(data, strayKey, keysOf = Object.keys) {
   return fc

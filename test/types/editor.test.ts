@@ -5,7 +5,7 @@ import { ROOT } from '../support/project.js';
 
 const FILE = join(ROOT, 'test/types/in-memory.ts');
 const HEADER = `
-  import { get, getAll, lookup, safe } from 'surepath';
+  import { get, getAll, getOrThrow, lookup, safe } from 'surepath';
   import { compile } from 'surepath/compile';
   declare const config: {
     db: { host: string; pool?: { max: number; min: number } };
@@ -13,7 +13,12 @@ const HEADER = `
     items: { id: number }[];
     reply: { body: string } | { code: number };
     open: { id: number; [key: string]: unknown };
+    level?: 'debug' | 'info';
+    on?: boolean;
   };
+  declare const event: import('@octokit/webhooks-types').PullRequestEvent;
+  declare const pod: import('kubernetes-types/core/v1.js').Pod;
+  declare const node: import('estree').IfStatement;
 `;
 
 let source = '';
@@ -37,8 +42,14 @@ function open(code) {
   return HEADER.length + code.indexOf('|');
 }
 
+function completionsAt(code) {
+  const entries = service.getCompletionsAtPosition(FILE, open(code), {})?.entries ?? [];
+  const names = entries.map((entry) => entry.name);
+  return names.filter((name) => !/^(\$|then$|toJSON$)/.test(name)).sort();
+}
+
 test.each([
-  ["get(config, '|')", ['', 'db', 'hosts', 'items', 'open', 'reply']],
+  ["get(config, '|')", ['', 'db', 'hosts', 'items', 'level', 'on', 'open', 'reply']],
   ["get(config, 'db.|')", ['db.host', 'db.pool']],
   ["get(config, 'db.po|')", ['db.host', 'db.pool']],
   ["get(config, 'db.pool.|', 1)", ['db.pool.max', 'db.pool.min']],
@@ -49,7 +60,7 @@ test.each([
   ["get(config, 'open.|')", ['open.id']],
   ["lookup(config, 'db.|')", ['db.host', 'db.pool']],
   ["getAll(config, 'items[*].|')", ['items[*].id']],
-  ["get(config, ['|'])", ['db', 'hosts', 'items', 'open', 'reply']],
+  ["get(config, ['|'])", ['db', 'hosts', 'items', 'level', 'on', 'open', 'reply']],
   ["get(config, ['db', '|'])", ['host', 'pool']],
   ["get(config, ['db', 'pool', 'm|'], 1)", ['max', 'min']],
   ["get(config, ['items', 0, '|'])", ['id']],
@@ -57,13 +68,16 @@ test.each([
   ['safe(config).reply.|', ['body', 'code']],
   ['safe(config).items[0].|', ['id']],
   ["safe(config).db.$at('|')", ['host', 'pool']],
+  ["get(event, 'sender.fo|')", ['sender.followers_url', 'sender.following_url']],
+  ["get(event, ['sender', 'fo|'])", ['followers_url', 'following_url']],
 ])('completes %s', (code, keys) => {
-  const entries = service.getCompletionsAtPosition(FILE, open(code), {})?.entries ?? [];
-  const names = entries
-    .map((entry) => entry.name)
-    .filter((name) => !/^(\$|then$|toJSON$)/.test(name));
-  expect(names.sort()).toEqual(keys);
+  expect(completionsAt(code)).toEqual(keys);
 });
+
+test.each(["get(event, 'pull_request.head.repo.|')", "get(event, ['repository', '|'])"])(
+  'a long list of completions is whole: %s',
+  (code) => expect(completionsAt(code).length).toBeGreaterThan(90),
+);
 
 test.each([
   ["get(config, 'db.pool.mxa')", ['"db.pool.mxa"', '"db.pool.max"', '"db.pool.min"']],
@@ -78,6 +92,18 @@ test.each([
   ['safe(config).db.pool.mxa', ["'mxa'", 'max: number']],
   ["safe(config).db.$at('hots')", ['"hots"', '"host"']],
   ["compile('db.hots')(config)", ["'has no path'", '"db.hots"']],
+  ["get(event, 'pull_request.head.repo.ownr.login')", ['"pull_request.head.repo.owner"']],
+  ["get(event, 'pull_request.head.repo.Owner', null)", ['"pull_request.head.repo.owner"']],
+  ["get(event, 'pull_request.head.repo.wner.login')", ['"pull_request.head.repo.owner"']],
+  ["get(event, 'pull_request.head.repo.zzz.login')", ['No key like zzz']],
+  ["get(event, 'pull_request.head.repo[0]')", ['No key like 0']],
+  ["get(event, ['pull_request', 'head', 'repo', 'ownr', 'login'])", ['"ownr"', '"owner"']],
+  ["get(event, ['repository', 'zzz'])", ['No key like zzz']],
+  ["getAll(pod, 'spec.containers[*].imag')", ['"spec.containers[*].image"']],
+  ["lookup(pod, 'spec.securityContex.runAsUser')", ['"spec.securityContext"']],
+  ["get(node, 'test.operater')", ['"test.operator"']],
+  ["safe(event).pull_request.$at('titel')", ['"titel"', '"title"']],
+  ['safe(event).repository.ownr', ["'ownr'", "'owner'"]],
 ])('%s gets one short error', (code, parts) => {
   open(code);
   const errors = service
@@ -85,7 +111,7 @@ test.each([
     .map((error) => ts.flattenDiagnosticMessageText(error.messageText, '\n'));
   expect(errors).toHaveLength(1);
   for (const part of parts) expect(errors[0]).toContain(part);
-  expect(errors[0]).not.toMatch(/overload|ValidPath/);
+  expect(errors[0]).not.toMatch(/overload|ValidPath|\d more/);
   expect(errors[0].split('\n')[0].length).toBeLessThan(350);
 });
 
@@ -100,6 +126,12 @@ test.each([
   ["lookup(config, 'db.pool.max')", 'Lookup<number>'],
   ["getAll(config, 'items[*].id')", 'number[]'],
   ["compile('db.pool.max', null)(config)", 'number | null'],
+  ["get(config, 'level', 'info')", '"debug" | "info"'],
+  ["getOrThrow(config, 'level')", '"debug" | "info"'],
+  ["lookup(config, 'on')", 'Lookup<boolean>'],
+  ['safe(config).on.$or(false)', 'boolean'],
+  ["safe(config).level.$orElse(() => 'info')", '"debug" | "info"'],
+  ["get(pod, 'spec', null)", 'PodSpec | null'],
 ])('hovering over %s shows %s', (code, type) => {
   const info = service.getQuickInfoAtPosition(FILE, open(`const |result = ${code}`));
   expect(ts.displayPartsToString(info.displayParts)).toBe(`const result: ${type}`);

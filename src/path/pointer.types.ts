@@ -1,0 +1,46 @@
+// JSON Pointer as a type. Its runtime twin is in pointer.ts.
+import type { AsNumber } from './key.types.js';
+
+/** For text that is not known, is malformed, or holds a `%` code, which a type cannot decode. */
+type SomeKeys = (string | number)[];
+
+/** `PointerKeys<'#/a~1b/0'>` is `['a/b', 0]`. */
+export type PointerKeys<Text> = Text extends '' | '#'
+  ? []
+  : Text extends `#${string}%${string}`
+    ? SomeKeys
+    : Text extends `/${infer Rest}`
+      ? Split<Rest>
+      : Text extends `#/${infer Rest}`
+        ? Split<Rest>
+        : SomeKeys;
+
+/** `Split<'a/0'>` is `['a', 0]`. */
+type Split<Text, Keys extends unknown[] = []> = Text extends `${infer Key}/${infer Rest}`
+  ? Split<Rest, [...Keys, ToKey<Unescaped<Key>>]>
+  : [...Keys, ToKey<Unescaped<Text>>];
+
+/** `Unescaped<'a~1b~0'>` is `'a/b~'`. A bad escape throws at run time, so it gives `never`. */
+type Unescaped<Key, Done extends string = ''> = Key extends `${infer Before}~${infer After}`
+  ? After extends `${infer Code extends 0 | 1}${infer Rest}`
+    ? Unescaped<Rest, `${Done}${Before}${['~', '/'][Code]}`>
+    : never
+  : `${Done}${Key & string}`;
+
+/** The twin of `toKey`: `ToKey<'7'>` is `7`, and `ToKey<'-7'>` is `'-7'`. */
+type ToKey<Key> = string extends Key
+  ? string | number
+  : `${number}` extends Key
+    ? number
+    : Key extends `-${string}`
+      ? Key
+      : Key extends `${FourDigits}${FourDigits}${FourDigits}${FourDigits}`
+        ? // From 16 digits on, it may be past the safe integers.
+          Key | AsNumber<Key>
+        : Key extends `${bigint}`
+          ? [AsNumber<Key>] extends [never]
+            ? Key
+            : AsNumber<Key>
+          : Key;
+
+type FourDigits = `${bigint}${bigint}${bigint}${bigint}`;
