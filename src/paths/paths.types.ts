@@ -46,8 +46,11 @@ type Through<
   Seen,
   Dot extends string,
 > = Key extends unknown
-  ? `${Segment<Key, Dot>}${From<unknown extends Value ? Child<T, Key> : Step<T, Key>, Value, Depth, Level, Seen, '.'>}`
+  ? Joined<Segment<Key, Dot>, From<unknown extends Value ? Child<T, Key> : Step<T, Key>, Value, Depth, Level, Seen, '.'>>
   : never;
+
+/** Without it, TypeScript 7 takes 20 seconds to prove that the recursion gives a string. */
+type Joined<Start extends string, Rest> = `${Start}${Rest & string}`;
 
 type IsSeen<Marks, Seen> = Marks extends Seen ? true : false;
 
