@@ -1,5 +1,6 @@
 export { safe } from './builder/safe.js';
 export type { Safe } from './builder/safe.types.js';
+export type { Check } from './check/check.types.js';
 export type { Lookup } from './miss/explain.js';
 export { PathError } from './miss/path-error.js';
 export { type Get, get } from './operations/get.js';
@@ -7,6 +8,7 @@ export { getAll } from './operations/get-all.js';
 export { getOrThrow } from './operations/get-or-throw.js';
 export { has } from './operations/has.js';
 export { lookup } from './operations/lookup.js';
+export { select } from './operations/select.js';
 export { formatPath } from './path/format.js';
 export { parsePath } from './path/parse.js';
 export type { Path } from './path/path.js';

@@ -4,17 +4,9 @@ import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { node } from './support/project.js';
+import { thrownBy } from './support/thrown.js';
 
 const config = { db: { host: 'hunter2', port: null }, users: [{ id: 1 }, { id: 2, name: 'Bo' }] };
-
-function thrownBy(action) {
-  try {
-    action();
-  } catch (error) {
-    return error;
-  }
-  expect.unreachable();
-}
 
 test('can be branched from any number of times', () => {
   const db = safe(config).db;
@@ -102,7 +94,7 @@ test('$orElse calls its function only on a miss', () => {
 test.each([
   ['$orElse', 'Expected a function'],
   ['$map', 'Expected a function'],
-  ['$as', 'Expected a Standard Schema'],
+  ['$as', 'Expected a Standard Schema or a type guard for $as'],
 ])('%s refuses a wrong argument, hit or miss', (method, message) => {
   for (const builder of [safe(config).db, safe(config).nope]) {
     for (const argument of [undefined, {}, 80]) {
@@ -197,7 +189,7 @@ describe.each([
 
   test('an async schema is a TypeError', () => {
     expect(() => safe('a').$as(asyncSchema)).toThrow(
-      new TypeError('Expected a synchronous schema'),
+      new TypeError('Cannot check the root: the schema is asynchronous or threw'),
     );
   });
 });

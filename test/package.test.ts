@@ -38,7 +38,7 @@ describe.each(Object.entries(projects))('installed from %s', (_source, project) 
 test.each([
   [
     'surepath',
-    'PathError formatPath formatPointer get getAll getOrThrow has lookup parsePath parsePointer safe',
+    'PathError formatPath formatPointer get getAll getOrThrow has lookup parsePath parsePointer safe select',
   ],
   ['surepath/compile', 'compile'],
   ['surepath/lodash', 'default get'],
@@ -55,7 +55,7 @@ test('requiring surepath/lodash gives the function itself', () => {
 });
 
 const LIBRARY = `
-  import { get, getAll, getOrThrow, lookup, type Path, type Paths, safe, type ValidPath } from 'surepath';
+  import { get, getAll, getOrThrow, lookup, type Path, type Paths, safe, select, type ValidPath } from 'surepath';
   import { compile } from 'surepath/compile';
   import lodashGet from 'surepath/lodash';
   declare const config: { db?: { port: number; hosts: string[] } };
@@ -77,6 +77,10 @@ const LIBRARY = `
   export const pluckAll = <T, K extends keyof T>(rows: T[], key: K) => getAll(rows, ['*', key]);
   export const portIn = <T extends typeof config>(settings: T) => getOrThrow(settings, 'db.port');
   export const cell = <T>(row: T, path: Paths<T, number>) => get(row, path);
+  const isNumber = (value: unknown): value is number => typeof value === 'number';
+  export const settings = select(config, { hosts: 'db.hosts', port: { path: 'db.port', check: isNumber } });
+  export const named = <const P extends Path>(path: Setting<P>) => select(config, { path });
+  export const checked = (json: unknown) => [lookup(json, 'a', isNumber), safe(json).$at('a', 'b').$as(isNumber)];
   export const legacy = lodashGet(config, 'db.port');`;
 
 const userOf = (library) => `

@@ -1,19 +1,26 @@
 // The builder at run time. Its public type is in safe.types.ts.
-import { explain, type Lookup, valueOrThrow } from '../miss/explain.js';
+import { applyCheck, requireCheck } from '../check/check.js';
+import { errorAt, explain, type Lookup, valueOrThrow } from '../miss/explain.js';
 import { pathName } from '../miss/message.js';
 import { toKey } from '../path/key.js';
 import { step } from '../resolver/step.js';
 import { isPresent, REFUSED, type Stop } from '../resolver/walk.js';
 import { stepOnAnyKey } from './any-key.js';
 import type { Safe } from './safe.types.js';
-import { type Schema, validate } from './schema.js';
 
 /** In place of a key, for a builder that `$map` made. */
 const MAPPED: unique symbol = Symbol();
 
 /** Checked up front, since otherwise the mistake would show only for some data. */
-function requireFunction(value: unknown, expected: string): void {
-  if (typeof value !== 'function') throw new TypeError(`Expected ${expected}`);
+function requireFunction(value: unknown): void {
+  if (typeof value !== 'function') throw new TypeError('Expected a function');
+}
+
+/** On an array or a string, the index that a negative number stands for. Otherwise the key itself. */
+function fromEnd(value: unknown, key: PropertyKey): PropertyKey {
+  const isList = typeof value === 'string' || Array.isArray(value);
+  const isFromEnd = isList && typeof key === 'number' && key < 0 && key >= -value.length;
+  return isFromEnd ? value.length + key : key;
 }
 
 class Builder {
@@ -44,18 +51,18 @@ class Builder {
   }
 
   static #stop(last: Builder): Stop {
-    const path: PropertyKey[] = [];
+    const keys: PropertyKey[] = [];
     let stop = last;
     let skipped = 0;
     for (let builder = last; builder.#previous; builder = builder.#previous) {
-      if (builder.#key !== MAPPED) path.push(builder.#key as PropertyKey);
+      if (builder.#key !== MAPPED) keys.push(builder.#key as PropertyKey);
       if (isPresent(builder.#previous.#found)) continue;
       stop = builder.#previous;
       skipped++;
     }
-    path.reverse();
+    keys.reverse();
     const container = stop.#previous && stop.#key !== MAPPED ? stop.#previous.#found : undefined;
-    return { path, at: path.slice(0, path.length - skipped), found: stop.#found, container };
+    return { keys, taken: keys.length - skipped, found: stop.#found, container };
   }
 
   $get(): unknown {
@@ -67,7 +74,7 @@ class Builder {
   }
 
   $orElse(makeFallback: () => unknown): unknown {
-    requireFunction(makeFallback, 'a function');
+    requireFunction(makeFallback);
     return this.$get() ?? makeFallback();
   }
 
@@ -79,25 +86,32 @@ class Builder {
     return explain(Builder.#stop(this));
   }
 
-  $at(key: PropertyKey): Builder {
-    const value = this.#found;
-    const isList = typeof value === 'string' || Array.isArray(value);
-    const isFromEnd = isList && typeof key === 'number' && key < 0 && key >= -value.length;
-    return Builder.#step(this, isFromEnd ? value.length + key : key);
+  $at(...keys: PropertyKey[]): Builder {
+    if (keys.length === 0) throw new TypeError('Expected a key');
+    // As a callback of `map`, it is also given an index and the array.
+    if (Array.isArray(keys[2])) keys.length = 1;
+    return keys.reduce(
+      (from: Builder, key) => Builder.#step(from, fromEnd(from.#found, key)),
+      this,
+    );
   }
 
   $map(transform: (value: unknown) => unknown): Builder {
-    requireFunction(transform, 'a function');
+    requireFunction(transform);
     return isPresent(this.#found) ? new Builder(transform(this.#found), this, MAPPED) : this;
   }
 
-  $as(schema: Schema): Builder {
-    requireFunction(schema?.['~standard']?.validate, 'a Standard Schema');
-    return this.$map((value) => validate(schema, value, () => Builder.#stop(this)));
+  $as(given: unknown): Builder {
+    const check = requireCheck(given, 'for $as');
+    return this.$map(() => {
+      const stop = applyCheck(check, Builder.#stop(this));
+      if (stop.issues) throw errorAt(stop);
+      return stop.found;
+    });
   }
 
   toJSON(): string {
-    return `safe(${pathName(Builder.#stop(this).path)})`;
+    return `safe(${pathName(Builder.#stop(this).keys)})`;
   }
 
   [Symbol.toPrimitive](): string {

@@ -1,15 +1,15 @@
 // The builder's public type. Its runtime is in safe.ts.
 
+import type { CheckOf } from '../check/check.types.js';
 // Through the entry point, so that a user's own declarations can name it.
 import type { Get } from '../index.js';
 import type { Lookup } from '../miss/explain.js';
 import type { Or, Present } from '../resolver/present.types.js';
 import type { KeysOfAny, NamesOfAny, ObjectMethod, Shape } from '../resolver/shape.types.js';
 import type { Step } from '../resolver/step.types.js';
-import type { ByConstraint, WhileGeneric } from '../typo/generic.types.js';
+import type { ByConstraint, ByKnown } from '../typo/generic.types.js';
 import type { Shortlist } from '../typo/shortlist.types.js';
 import type { Strays } from '../typo/typo.types.js';
-import type { Schema } from './schema.js';
 
 /**
  * A builder that stands on a value of type `T`.
@@ -33,12 +33,24 @@ interface Methods<T> {
   readonly $orThrow: () => Present<T>;
   /** The value, or an explanation of the miss. */
   readonly $lookup: () => Lookup<Present<T>>;
-  /** A step by any key. On arrays and strings a negative number counts from the end. */
-  readonly $at: <const Key extends PropertyKey>(key: ValidKey<T, Key>) => Safe<At<T, Key>>;
+  readonly $at: {
+    /** A step by each key in turn. */
+    <
+      const First extends PropertyKey,
+      const Second extends PropertyKey,
+      const Rest extends PropertyKey[],
+    >(
+      first: ValidKey<T, First>,
+      second: ValidKey<At<T, First>, Second>,
+      ...rest: ValidRest<T, [First, Second], Rest>
+    ): Safe<AtEach<T, [First, Second, ...Rest]>>;
+    /** A step by any key. On arrays and strings a negative number counts from the end. */
+    <const Key extends PropertyKey>(key: ValidKey<T, Key>): Safe<At<T, Key>>;
+  };
   /** Goes on from what a function makes of a present value. Skipped on a miss. */
   readonly $map: <Result>(transform: (value: Present<T>) => Result) => Safe<Result | Missed<T>>;
-  /** Checks a present value with a Standard Schema, and throws a `PathError` if it is refused. */
-  readonly $as: <Output>(schema: Schema<Output>) => Safe<Output | Missed<T>>;
+  /** Checks a present value with a schema or a type guard, and throws a `PathError` if it is refused. */
+  readonly $as: <Output>(check: CheckOf<Present<T>, Output>) => Safe<Output | Missed<T>>;
   /** A label with the path and none of the data. */
   readonly toJSON: () => string;
   /** Never there, so that a builder can be awaited. */
@@ -57,6 +69,11 @@ type At<T, Key> = Key extends number
     : Get<T, [Key]>
   : Get<T, [Key]>;
 
+/** `At` folded over keys: `AtEach<{ a: [1, 2] }, ['a', -1]>` is `2`. */
+type AtEach<T, Keys> = Keys extends [infer Key, ...infer Rest]
+  ? AtEach<At<T, Key>, Rest>
+  : Get<T, Keys>;
+
 /** Only arrays are reversed: `FromEnd<[1, 2], -2, 2>` is `1`. */
 type FromEnd<T, Key, Count> = T extends readonly unknown[]
   ? Get<[never, ...Reversed<T>], [Count]>
@@ -70,12 +87,31 @@ type Reversed<T extends readonly unknown[]> = T extends readonly [...infer Befor
     : T[number][];
 
 /** The key if `$at` can take it, or else those that it can: `ValidKey<{ a: 1 }, 'x'>` is `'a'`. */
-type ValidKey<T, Key> = [Unreachable<T, Strays<T, Key>>] extends [never]
+type ValidKey<T, Key> = [Key] extends [unknown]
+  ? { [known: number]: CheckedKey<T, Key>; generic: Key }[ByKnown<Key>]
+  : // Never taken: this is where the compiler infers `Key`.
+    Key;
+
+/**
+ * The same for the keys after those `Before`. Both wait until the keys are known. Otherwise the
+ * compiler tries every step that could be meant, gives up, and then gets unrelated types wrong.
+ */
+type ValidRest<T, Before extends unknown[], Rest extends unknown[]> = [
+  Before[number] | Rest,
+] extends [unknown]
+  ? { [known: number]: ValidKeys<AtEach<T, Before>, Rest>; generic: Rest }[ByKnown<
+      Before[number] | Rest
+    >]
+  : Rest;
+
+type CheckedKey<T, Key> = [Unreachable<T, Strays<T, Key>>] extends [never]
   ? Key
-  :
-      | Shortlist<KeysOfAny<Shape<T>>, Key>
-      | ByConstraint<Key extends number ? At<T, Key> : Step<T, Key>, Key>
-      | WhileGeneric<Key, Key>;
+  : Shortlist<KeysOfAny<Shape<T>>, Key> | ByConstraint<At<T, Key>, Key>;
+
+/** `ValidKey` for each key in turn: `ValidKeys<{ a: { b: 1 } }, ['a', 'x']>` is `['a', 'b']`. */
+type ValidKeys<T, Keys extends unknown[]> = Keys extends [infer Key, ...infer Rest]
+  ? [ValidKey<T, Key>, ...ValidKeys<At<T, Key>, Rest>]
+  : Keys;
 
 /** `Unreachable<[1], -1 | -2>` is `-2`. */
 type Unreachable<T, Key> = Key extends unknown

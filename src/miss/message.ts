@@ -1,6 +1,7 @@
 // Messages name keys and kinds but never a value, since configs hold secrets.
 import { formatPath, keyText, quote } from '../path/format.js';
 import { toInteger } from '../path/key.js';
+import { isMap } from '../resolver/step.js';
 import { MAX_KEY_LENGTH, nearKey } from './near-key.js';
 
 /** How many keys are shown at each end of a very long path. */
@@ -18,6 +19,13 @@ export function pathName(keys: readonly PropertyKey[]): string {
   return formatPath(shown.map(shorten)) || 'the root';
 }
 
+/** Whether a key such as `data.total` starts with a key that is there. No value is read. */
+function isPathInto(container: object, name: string): boolean {
+  const first = /^\[?([^.[\]]+)[.[\]]/.exec(name)?.[1];
+  if (first === undefined) return false;
+  return isMap(container) ? container.has(first) : first in container;
+}
+
 /** Why a value lacks a key, such as `has 2 items`. */
 export function whyAbsent(container: unknown, key: PropertyKey): string {
   if (Object(container) !== container) return `is a ${typeof container}`;
@@ -28,8 +36,11 @@ export function whyAbsent(container: unknown, key: PropertyKey): string {
     if (index < 0 || index >= length) return `has ${length} item${length === 1 ? '' : 's'}`;
   }
   const near = nearKey(container as object, key);
-
-  return `has no key ${quote(shorten(name))}${near === undefined ? '' : ` (did you mean ${quote(near)}?)`}`;
+  const nearHint = near === undefined ? '' : ` (did you mean ${quote(near)}?)`;
+  const pathHint = isPathInto(container as object, name)
+    ? ' (it looks like a path: give its keys one by one)'
+    : '';
+  return `has no key ${quote(shorten(name))}${nearHint}${pathHint}`;
 }
 
 export function message(path: PropertyKey[], at: PropertyKey[], cause: string): string {

@@ -7,6 +7,8 @@ export interface Miss {
   at: PropertyKey[];
   /** One line that names the path and the cause, and never a value. */
   message: string;
+  /** The check's complaints, when `reason` is `'invalid'`. They may quote the value. */
+  readonly issues?: readonly Issue[];
 }
 
 /** One complaint of a schema, as Standard Schema defines it. */
@@ -15,8 +17,15 @@ export interface Issue {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
+/** Issues can quote data, so they go behind a getter that logs and JSON pass over. */
+export function withIssues<Target>(target: Target, issues: readonly Issue[] | undefined): Target {
+  return issues
+    ? Object.defineProperty(target, 'issues', { get: () => issues, configurable: true })
+    : target;
+}
+
 /**
- * Thrown by `getOrThrow` and `$orThrow` on a miss, and by `$as` on a value that the schema refuses.
+ * Thrown for a value that must be there and is not, and for a value that a check refuses.
  *
  * @example
  * try {
@@ -30,11 +39,11 @@ export class PathError extends Error implements Miss {
   declare readonly reason: Miss['reason'];
   declare readonly path: PropertyKey[];
   declare readonly at: PropertyKey[];
-  /** The schema's own complaints, when `reason` is `'invalid'`. They may quote the value. */
+  /** The check's complaints, when `reason` is `'invalid'`. They may quote the value. */
   declare readonly issues?: readonly Issue[];
 
-  constructor({ message, ...details }: Miss & { issues?: readonly Issue[] }) {
+  constructor({ message, issues, ...details }: Miss) {
     super(message);
-    Object.assign(this, details);
+    withIssues(Object.assign(this, details), issues);
   }
 }

@@ -1,3 +1,5 @@
+import { applyCheck, optionalCheck } from '../check/check.js';
+import type { CheckOf } from '../check/check.types.js';
 import { valueOrThrow } from '../miss/explain.js';
 import { keysOf, type Path } from '../path/path.js';
 import type { Present } from '../resolver/present.types.js';
@@ -5,6 +7,19 @@ import { walk } from '../resolver/walk.js';
 import type { ValidPath } from '../typo/valid-path.types.js';
 import type { Get } from './get.js';
 
+/**
+ * Reads a value that must be there and must pass a check, which gives it its type.
+ *
+ * @throws {PathError} if it is absent, `null`, `undefined` or refused
+ * @example
+ * const isNumber = (value: unknown): value is number => typeof value === 'number';
+ * getOrThrow(JSON.parse('{"total":3}'), 'total', isNumber); // => 3, of type number
+ */
+export function getOrThrow<T, const P extends Path, Output>(
+  obj: T,
+  path: ValidPath<T, P>,
+  check: CheckOf<Present<Get<T, P>>, Output>,
+): Present<Output>;
 /**
  * Reads a value that must be there.
  *
@@ -16,6 +31,6 @@ export function getOrThrow<T, const P extends Path>(
   obj: T,
   path: ValidPath<T, P>,
 ): Present<Get<T, P>>;
-export function getOrThrow(obj: unknown, path: unknown): unknown {
-  return valueOrThrow(walk(obj, keysOf(path)));
+export function getOrThrow(obj: unknown, path: unknown, check?: unknown): unknown {
+  return valueOrThrow(applyCheck(optionalCheck(check), walk(obj, keysOf(path))));
 }

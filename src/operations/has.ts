@@ -11,5 +11,5 @@ import type { ValidPath } from '../typo/valid-path.types.js';
 export function has<T, const P extends Path>(obj: T, path: ValidPath<T, P>): boolean;
 export function has(obj: unknown, path: unknown): boolean {
   const stop = walk(obj, keysOf(path));
-  return stop.at.length === stop.path.length && !isAbsent(stop);
+  return stop.taken === stop.keys.length && !isAbsent(stop);
 }

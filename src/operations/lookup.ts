@@ -1,3 +1,5 @@
+import { applyCheck, optionalCheck } from '../check/check.js';
+import type { CheckOf } from '../check/check.types.js';
 import { explain, type Lookup } from '../miss/explain.js';
 import { keysOf, type Path } from '../path/path.js';
 import type { Present } from '../resolver/present.types.js';
@@ -5,6 +7,19 @@ import { walk } from '../resolver/walk.js';
 import type { ValidPath } from '../typo/valid-path.types.js';
 import type { Get } from './get.js';
 
+/**
+ * Reads a path and checks its value. A refused value is a miss with the reason `'invalid'`.
+ *
+ * @example
+ * const isNumber = (value: unknown): value is number => typeof value === 'number';
+ * const result = lookup(JSON.parse('{"total":"3"}'), 'total', isNumber);
+ * result.ok || result.reason; // => 'invalid'
+ */
+export function lookup<T, const P extends Path, Output>(
+  obj: T,
+  path: ValidPath<T, P>,
+  check: CheckOf<Present<Get<T, P>>, Output>,
+): Lookup<Present<Output>>;
 /**
  * Reads a path, and on a miss tells which step failed and why.
  *
@@ -16,6 +31,6 @@ export function lookup<T, const P extends Path>(
   obj: T,
   path: ValidPath<T, P>,
 ): Lookup<Present<Get<T, P>>>;
-export function lookup(obj: unknown, path: unknown): Lookup<unknown> {
-  return explain(walk(obj, keysOf(path)));
+export function lookup(obj: unknown, path: unknown, check?: unknown): Lookup<unknown> {
+  return explain(applyCheck(optionalCheck(check), walk(obj, keysOf(path))));
 }

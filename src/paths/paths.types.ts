@@ -46,7 +46,10 @@ type Through<
   Seen,
   Dot extends string,
 > = Key extends unknown
-  ? Joined<Segment<Key, Dot>, From<unknown extends Value ? Child<T, Key> : Step<T, Key>, Value, Depth, Level, Seen, '.'>>
+  ? Joined<
+      Segment<Key, Dot>,
+      From<unknown extends Value ? Child<T, Key> : Step<T, Key>, Value, Depth, Level, Seen, '.'>
+    >
   : never;
 
 /** Without it, TypeScript 7 takes 20 seconds to prove that the recursion gives a string. */

@@ -1,4 +1,5 @@
 // Walks that keep enough to explain a miss afterwards, without reading anything twice.
+import type { Issue } from '../miss/path-error.js';
 import { isMap, step } from './step.js';
 
 /** Stands for a value where the step rule finds no data. */
@@ -6,12 +7,15 @@ export const REFUSED: unique symbol = Symbol();
 
 /** Where a walk ended: on a value after the last key, or on its first miss. */
 export interface Stop {
-  path: PropertyKey[];
-  /** The keys that were taken. */
-  at: PropertyKey[];
+  /** The array is shared: copy it before handing it out. */
+  keys: readonly PropertyKey[];
+  /** How many of the keys were taken. */
+  taken: number;
   found: unknown;
   /** The value that `found` was read from, unless it is the root or came from a function. */
   container: unknown;
+  /** Why a check refused the value. */
+  issues?: readonly Issue[] | undefined;
 }
 
 export function isPresent(found: unknown): found is NonNullable<unknown> {
@@ -26,13 +30,15 @@ export function walk(root: unknown, keys: readonly PropertyKey[]): Stop {
     container = found;
     found = step(found, keys[taken++], REFUSED);
   }
-  return { path: [...keys], at: keys.slice(0, taken), found, container };
+  return { keys, taken, found, container };
 }
 
 /** Whether the last key taken is not there at all, as opposed to holding `undefined`. */
-export function isAbsent({ at, found, container }: Stop): boolean {
+export function isAbsent({ keys, taken, found, container }: Stop): boolean {
   if (found !== undefined) return found === REFUSED;
   return (
-    isPresent(container) && !isMap(container) && !((at.at(-1) as PropertyKey) in Object(container))
+    isPresent(container) &&
+    !isMap(container) &&
+    !((keys[taken - 1] as PropertyKey) in Object(container))
   );
 }

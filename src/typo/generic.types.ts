@@ -20,7 +20,7 @@ export type GenericPath<P> = WhileGeneric<P, P | Path>;
  * Accepts nothing, but shows the compiler that a tuple like `P` is wanted while a key is generic.
  * Without it, `[a, b]` with `B extends keyof T[A]` is taken for an array of `A | B`.
  */
-export type GenericKeys<P> = (P extends Path ? never : P) & { unmatched: true };
+export type GenericKeys<P> = (P extends Path ? never : P) & symbol;
 
 /**
  * `Accepted` while `Value` is generic and its constraint is not just `undefined`, which means a typo.
@@ -50,3 +50,9 @@ export type ByKeys<T, Keys, Wildcard, Accepted> =
  */
 // biome-ignore lint/suspicious/noExplicitAny: only `any` is overlooked
 export type Overlooked = any;
+
+/**
+ * An index into `{ [known: number]: A; generic: B }`. It gives `A` once `Subject` is known, and until
+ * then the compiler sees only `B`.
+ */
+export type ByKnown<Subject> = [Subject] extends [unknown] ? Overlooked : 'generic';

@@ -5,7 +5,7 @@ import { ROOT } from '../support/project.js';
 
 const FILE = join(ROOT, 'test/types/in-memory.ts');
 const HEADER = `
-  import { get, getAll, getOrThrow, lookup, safe } from 'surepath';
+  import { get, getAll, getOrThrow, lookup, safe, select } from 'surepath';
   import { compile } from 'surepath/compile';
   declare const config: {
     db: { host: string; pool?: { max: number; min: number } };
@@ -68,6 +68,12 @@ test.each([
   ['safe(config).reply.|', ['body', 'code']],
   ['safe(config).items[0].|', ['id']],
   ["safe(config).db.$at('|')", ['host', 'pool']],
+  ["safe(config).$at('db', '|')", ['host', 'pool']],
+  ["safe(config).$at('db', 'pool', '|')", ['max', 'min']],
+  ["select(config, { a: 'db.|' })", ['db.host', 'db.pool']],
+  ["select(config, { a: 'db.host', b: ['db', '|'] })", ['host', 'pool']],
+  ["select(config, { a: { path: 'db.pool.|', fallback: 1 } })", ['db.pool.max', 'db.pool.min']],
+  ["select(config, { a: { path: 'db', | } })", ['check', 'fallback']],
   ["get(event, 'sender.fo|')", ['sender.followers_url', 'sender.following_url']],
   ["get(event, ['sender', 'fo|'])", ['followers_url', 'following_url']],
 ])('completes %s', (code, keys) => {
@@ -91,7 +97,12 @@ test.each([
   ["lookup(config, 'db.hots')", ['"db.hots"', '"db.host"']],
   ['safe(config).db.pool.mxa', ["'mxa'", 'max: number']],
   ["safe(config).db.$at('hots')", ['"hots"', '"host"']],
-  ["compile('db.hots')(config)", ["'has no path'", '"db.hots"']],
+  ["safe(config).$at('db', 'hots')", ['"hots"', '"host"']],
+  ["safe(config).$at('db', 'pool', 'mxa')", ['"mxa"', '"max"']],
+  ["getOrThrow(config, 'db.hots', Array.isArray)", ['"db.hots"', '"db.host"']],
+  ["select(config, { a: 'db.host', b: 'db.hots' })", ['"db.hots"', '"db.host"']],
+  ["select(config, { a: { path: 'db.hots', fallback: '' } })", ['"db.hots"', '"db.host"']],
+  ["compile('pool.mxa')(config.db)", ["'has no path'", '"pool.mxa"']],
   ["get(event, 'pull_request.head.repo.ownr.login')", ['"pull_request.head.repo.owner"']],
   ["get(event, 'pull_request.head.repo.Owner', null)", ['"pull_request.head.repo.owner"']],
   ["get(event, 'pull_request.head.repo.wner.login')", ['"pull_request.head.repo.owner"']],
@@ -132,6 +143,7 @@ test.each([
   ['safe(config).on.$or(false)', 'boolean'],
   ["safe(config).level.$orElse(() => 'info')", '"debug" | "info"'],
   ["get(pod, 'spec', null)", 'PodSpec | null'],
+  ["select(config, { max: { path: 'db.pool.max', fallback: 1 } })", '{\n    max: number;\n}'],
 ])('hovering over %s shows %s', (code, type) => {
   const info = service.getQuickInfoAtPosition(FILE, open(`const |result = ${code}`));
   expect(ts.displayPartsToString(info.displayParts)).toBe(`const result: ${type}`);

@@ -1,5 +1,6 @@
+import { type } from 'arktype';
 import { expectTypeOf } from 'expect-type';
-import { safe } from 'surepath';
+import { type Check, getOrThrow, type Lookup, lookup, safe, select } from 'surepath';
 import * as v from 'valibot';
 import { z } from 'zod';
 
@@ -21,3 +22,22 @@ const viaValibot = safe(raw)
 expectTypeOf(viaValibot.$orThrow()).toEqualTypeOf<number>();
 // @ts-expect-error not a schema
 safe(raw).$as(Number);
+
+expectTypeOf(getOrThrow(raw, 'data.total', z.number().optional())).toEqualTypeOf<number>();
+expectTypeOf(lookup(raw, 'data.total', v.number())).toEqualTypeOf<Lookup<number>>();
+expectTypeOf(getOrThrow(raw, 'data.total', type('string.numeric.parse'))).toEqualTypeOf<number>();
+expectTypeOf(
+  safe(raw)
+    .$as(type({ id: 'number' }))
+    .id.$or(0),
+).toEqualTypeOf<number>();
+expectTypeOf(
+  select(raw, {
+    zod: { path: 'a', check: z.coerce.number(), fallback: 5432 },
+    valibot: { path: 'b', check: v.array(v.string()), fallback: [] },
+    arktype: { path: 'c', check: type("'on' | 'off'") },
+  }),
+).toEqualTypeOf<{ zod: number; valibot: string[]; arktype: 'on' | 'off' }>();
+export const checks: Check<number>[] = [z.number(), v.number(), type('number')];
+// @ts-expect-error another output
+export const wrong: Check<number> = z.string();

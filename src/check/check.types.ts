@@ -1,0 +1,33 @@
+import type { Issue } from '../miss/path-error.js';
+
+export type Verdict =
+  { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
+
+/** Standard Schema, as standardschema.dev defines it. */
+export interface Schema<Output = unknown> {
+  readonly '~standard': {
+    readonly version?: number | undefined;
+    readonly vendor?: string | undefined;
+    readonly validate: (value: unknown) => Verdict | PromiseLike<Verdict>;
+    readonly types?: { readonly input?: unknown; readonly output: Output } | undefined;
+  };
+}
+
+/**
+ * What gives a value its type: a Standard Schema or a type guard.
+ *
+ * @example
+ * const isText: Check<string> = (value): value is string => typeof value === 'string';
+ * getOrThrow(JSON.parse('{"a":"b"}'), 'a', isText); // => 'b', of type string
+ */
+export type Check<Output> = Schema<Output> | ((value: unknown) => value is Output);
+
+/** A `Check`, or a guard that takes no more than `Value`, such as `(text: string) => text is Mode`. */
+export type CheckOf<Value, Output> = Schema<Output> | (Guard<Output> & ((value: Value) => boolean));
+
+/** A guard with any parameter. It is declared as a method, since those are compared loosely. */
+export type Guard<Output> = { method(value: unknown): value is Output }['method'];
+
+/** `OutputOf<Check<1>>` is `1`. */
+export type OutputOf<Given> =
+  Given extends Schema<infer Output> ? Output : Given extends Guard<infer Output> ? Output : never;
