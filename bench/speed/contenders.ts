@@ -18,6 +18,7 @@ export interface Contender {
 }
 
 const byString = (keys: Key[]): string => `lib(obj, ${asString(keys)})`;
+const byDots = (keys: Key[]): string => `lib(obj, ${JSON.stringify(keys.join('.'))})`;
 const byTuple = (keys: Key[]): string => `lib(obj, ${asTuple(keys)})`;
 const byPrepared = (_keys: Key[], prepared: string): string => `${prepared}(obj)`;
 
@@ -29,7 +30,8 @@ export const CONTENDERS: Record<string, Contender> = {
   'lodash.get, string': { module: 'lodash.get', read: byString },
   'es-toolkit/compat, string': { module: 'es-toolkit/compat', member: 'get', read: byString },
   'dot-prop, string': { module: 'dot-prop', member: 'getProperty', read: byString },
-  'dlv, string': { module: 'dlv', read: (keys) => `lib(obj, ${JSON.stringify(keys.join('.'))})` },
+  'object-path, string': { module: 'object-path', member: 'get', read: byDots },
+  'dlv, string': { module: 'dlv', read: byDots },
   'property-expr, string': {
     module: 'property-expr',
     member: 'getter',
@@ -40,6 +42,8 @@ export const CONTENDERS: Record<string, Contender> = {
   'surepath/lodash, tuple': { module: 'surepath/lodash', read: byTuple },
   'lodash.get, tuple': { module: 'lodash.get', read: byTuple },
   'es-toolkit/compat, tuple': { module: 'es-toolkit/compat', member: 'get', read: byTuple },
+  'dot-prop, tuple': { module: 'dot-prop', member: 'getProperty', read: byTuple },
+  'object-path, tuple': { module: 'object-path', member: 'get', read: byTuple },
   'dlv, tuple': { module: 'dlv', read: byTuple },
   'remeda prop': {
     module: 'remeda',
@@ -71,3 +75,19 @@ export const CONTENDERS: Record<string, Contender> = {
     read: byPrepared,
   },
 };
+
+/** What a contender's source knows as `lib`. */
+export async function libraryOf({ module, member = 'default' }: Contender): Promise<unknown> {
+  const exported = module && (await import(module));
+  return exported?.[member] ?? exported?.default[member];
+}
+
+/** Whether it refuses to step out of plain data, into a prototype or a constructor. */
+export async function guardsPrototype(contender: Contender): Promise<boolean> {
+  const lib = await libraryOf(contender);
+  return ['__proto__', 'constructor'].every((key) => {
+    const keys = ['a', key];
+    const source = `const path = ${contender.prepare?.(keys)}; return ${contender.read(keys, 'path')}`;
+    return new Function('lib', 'obj', source)(lib, { a: {} }) === undefined;
+  });
+}

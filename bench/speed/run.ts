@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { printTable } from '../table.js';
-import { CONTENDERS } from './contenders.js';
+import { CONTENDERS, guardsPrototype } from './contenders.js';
+import { TASKS } from './tasks.js';
 import type { Timing } from './worker.js';
 import { PAYLOAD_WORKLOADS, STRING_WORKLOADS } from './workloads.js';
 
@@ -42,9 +43,15 @@ console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.mod
 const everyone = Object.keys(CONTENDERS);
 const payloadWorkloads = Object.keys(PAYLOAD_WORKLOADS);
 const races = payloadWorkloads.map((workload) => race(everyone, workload));
+const guards = await Promise.all(Object.values(CONTENDERS).map(guardsPrototype));
 printTable(
-  ['', 'compared with', ...payloadWorkloads],
-  everyone.map((name) => [name, baselineOf(name), ...races.map((times) => cell(times, name))]),
+  ['', 'guards the prototype', 'baseline', ...payloadWorkloads],
+  everyone.map((name, index) => [
+    name,
+    guards[index] ? 'yes' : 'no',
+    baselineOf(name),
+    ...races.map((times) => cell(times, name)),
+  ]),
 );
 
 const withCaches = ['surepath, string', 'surepath/lodash, string', 'lodash.get, string'];
@@ -53,5 +60,19 @@ printTable(
   Object.keys(STRING_WORKLOADS).map((workload) => {
     const times = race(withCaches, workload);
     return [workload, ...withCaches.map((name) => cell(times, name))];
+  }),
+);
+
+printTable(
+  ['task', 'way', 'time', 'of the first way'],
+  Object.entries(TASKS).flatMap(([task, ways]) => {
+    const times = [...race(Object.keys(ways), task)];
+    const first = times[0]?.[1] ?? NaN;
+    return times.map(([way, own], index) => [
+      index > 0 ? '' : task,
+      way,
+      `${own.toFixed(1)} ns`,
+      (own / first).toFixed(2),
+    ]);
   }),
 );

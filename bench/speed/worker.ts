@@ -1,8 +1,8 @@
 // Times one contender on one workload, alone in this process, and prints the result as JSON.
 import { createHash } from 'node:crypto';
 import { do_not_optimize, measure } from 'mitata';
-import { CONTENDERS } from './contenders.js';
-import { type Job, PAYLOAD_WORKLOADS, STRING_WORKLOADS } from './workloads.js';
+import { CONTENDERS, libraryOf } from './contenders.js';
+import { type Get, type Job, PAYLOAD_WORKLOADS, STRING_WORKLOADS } from './workloads.js';
 
 export interface Timing {
   nanoseconds: number;
@@ -11,20 +11,23 @@ export interface Timing {
 }
 
 const [name = '', workload = ''] = process.argv.slice(2);
-const contender = CONTENDERS[name];
-if (!contender) throw new Error(`No contender "${name}"`);
-const { member = 'default' } = contender;
-const exported = contender.module && (await import(contender.module));
-const lib = exported?.[member] ?? exported?.default[member];
 
-function createJob(): Job {
-  const job =
-    (contender && PAYLOAD_WORKLOADS[workload]?.(contender, lib)) ??
-    STRING_WORKLOADS[workload]?.(lib);
-  if (!job) throw new Error(`No workload "${workload}"`);
-  return job;
+async function jobMaker(): Promise<() => Job> {
+  const contender = CONTENDERS[name];
+  const overPayloads = PAYLOAD_WORKLOADS[workload];
+  const overStrings = STRING_WORKLOADS[workload];
+  if (contender) {
+    const lib = await libraryOf(contender);
+    if (overPayloads) return () => overPayloads(contender, lib);
+    if (overStrings) return () => overStrings(lib as Get);
+  }
+  // Loaded only here, so that a contender's process holds no other library.
+  const way = (await import('./tasks.js')).TASKS[workload]?.[name];
+  if (way) return way;
+  throw new Error(`No contender "${name}" for "${workload}"`);
 }
 
+const createJob = await jobMaker();
 const job = createJob();
 let hits = 0;
 const count = (result: unknown): void => {

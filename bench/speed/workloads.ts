@@ -3,7 +3,7 @@ import { seededPicker } from '../random.js';
 import type { Key } from '../spelling.js';
 import type { Contender } from './contenders.js';
 
-type Get = (obj: unknown, path: string) => unknown;
+export type Get = (obj: unknown, path: string) => unknown;
 
 export interface Job {
   reads: number;

@@ -12,8 +12,9 @@ function refuseAssignment(): never {
 /** Makes every string key that `prototype` does not define a getter, and every assignment throw. */
 export function stepOnAnyKey(prototype: object, getterFor: (name: string) => () => unknown): void {
   // A setter throws in sloppy mode too, where a read-only property would fail silently.
+  // Unlike `Object`'s, this does not throw once SES has frozen the prototype.
   const define = (name: PropertyKey, get: () => unknown): unknown =>
-    Object.defineProperty(prototype, name, { get, set: refuseAssignment });
+    Reflect.defineProperty(prototype, name, { get, set: refuseAssignment });
 
   Reflect.deleteProperty(prototype, 'constructor');
   for (const name of [...Reflect.ownKeys(prototype), 'then']) {

@@ -1,6 +1,6 @@
 // The builder at run time. Its public type is in safe.types.ts.
 import { applyCheck, requireCheck } from '../check/check.js';
-import { errorAt, explain, type Lookup, valueOrThrow } from '../miss/explain.js';
+import { errorAt, explain, type Lookup } from '../miss/explain.js';
 import { pathName } from '../miss/message.js';
 import { toKey } from '../path/key.js';
 import { step } from '../resolver/step.js';
@@ -35,13 +35,12 @@ class Builder {
     this.#key = key;
   }
 
-  static {
-    stepOnAnyKey(Builder.prototype, (name) => {
-      const key = toKey(name);
-      return function (this: Builder): Builder {
-        return Builder.#step(this, key);
-      };
-    });
+  /** Makes the getter for a key. It stands here, where it can reach the private fields. */
+  static getterFor(name: string): (this: Builder) => Builder {
+    const key = toKey(name);
+    return function (this: Builder): Builder {
+      return Builder.#step(this, key);
+    };
   }
 
   // Static, because a private instance method would add a field to every builder.
@@ -79,10 +78,12 @@ class Builder {
   }
 
   $orThrow(): unknown {
-    return valueOrThrow(Builder.#stop(this));
+    if (isPresent(this.#found)) return this.#found;
+    throw errorAt(Builder.#stop(this));
   }
 
   $lookup(): Lookup<unknown> {
+    if (isPresent(this.#found)) return { ok: true, value: this.#found };
     return explain(Builder.#stop(this));
   }
 
@@ -122,6 +123,8 @@ class Builder {
     return this.toJSON();
   }
 }
+
+stepOnAnyKey(Builder.prototype, Builder.getterFor);
 
 /**
  * Starts a builder: take keys as properties, then end with a `$` method.

@@ -1,5 +1,5 @@
 // The only module that generates code.
-import { step } from '../resolver/step.js';
+import { judge, rethrowIfData, step } from '../resolver/step.js';
 
 type Reader = (obj: unknown) => unknown;
 
@@ -9,19 +9,27 @@ const MAX_KEYS = 32;
 // Remembered, because a page reports every refused attempt as a CSP violation.
 let isForbidden = false;
 
-/** Reads a key of an ordinary object directly, and hands every other case to the resolver. */
+/**
+ * `step`, with the read written out so that the engine can specialise it. `judge` is skipped only
+ * where it would change nothing: for data under an ordinary name in a plain object or an array.
+ */
 function stepSource(key: unknown, index: number): string {
-  const careful = `step(value, keys[${index}])`;
-  if (typeof key !== 'string' && !Number.isSafeInteger(key)) return careful;
+  if (typeof key !== 'string' && !Number.isSafeInteger(key)) {
+    return `value = step(value, keys[${index}]);`;
+  }
   const literal = JSON.stringify(key);
-  // `in` makes the engine check the value's shape, after which the other tests cost nothing.
-  const isOrdinary =
+  const isPlain =
     typeof key === 'string'
-      ? `(${literal} in value, value instanceof Object && !(value instanceof Map) && !Array.isArray(value))`
+      ? 'Object.getPrototypeOf(value) === Object.prototype'
       : 'Array.isArray(value)';
-  return `typeof value === "object" && !(${literal} in Object.prototype) && ${isOrdinary}
-    ? value[${literal}]
-    : ${careful}`;
+  return `try {
+      found = value[${literal}];
+    } catch (error) {
+      found = rethrowIfData(value, keys[${index}], error);
+    }
+    value = ${isPlain} && typeof found !== "function" && !(${literal} in Object.prototype)
+      ? found
+      : judge(value, keys[${index}], found);`;
 }
 
 /** A reader for these keys, or `undefined` where code cannot be generated. */
@@ -33,15 +41,17 @@ export function generateReader(
   const steps = keys.map(
     (key, index) =>
       `if (value === undefined || value === null) return fallback;
-      value = ${stepSource(key, index)};`,
+      ${stepSource(key, index)}`,
   );
   const source = `"use strict";
     return (value) => {
+      let found;
       ${steps.join('\n')}
       return value${fallback.length > 0 ? ' ?? fallback' : ''};
     };`;
   try {
-    return new Function('step', 'keys', 'fallback', source)(step, keys, fallback[0]);
+    const scope = { step, judge, rethrowIfData, keys, fallback: fallback[0] };
+    return new Function(...Object.keys(scope), source)(...Object.values(scope));
   } catch {
     isForbidden = true;
     return undefined;

@@ -1,7 +1,7 @@
 // Messages name keys and kinds but never a value, since configs hold secrets.
 import { formatPath, keyText, quote } from '../path/format.js';
 import { toInteger } from '../path/key.js';
-import { isMap } from '../resolver/step.js';
+import { isMap } from '../resolver/collection.js';
 import { MAX_KEY_LENGTH, nearKey } from './near-key.js';
 
 /** How many keys are shown at each end of a very long path. */

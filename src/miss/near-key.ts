@@ -1,4 +1,4 @@
-import { isMap } from '../resolver/step.js';
+import { isMap } from '../resolver/collection.js';
 
 const MAX_CANDIDATES = 1000;
 /** Longer keys are neither compared nor shown whole. */
@@ -11,6 +11,21 @@ function isComparable(key: unknown): key is string {
 /** Case and word separators are free, so `max_size` meets `maxSize`. */
 function simplify(key: string): string {
   return key.toLowerCase().replace(/[-_]/g, '');
+}
+
+/** One of 32 bits, the same for both cases of an ASCII letter. */
+function bitOf(code: number): number {
+  return 1 << (code % 32);
+}
+
+/** A quick test that rules out most keys: each letter that the wanted key lacks is a slip. */
+function hasFewForeign(name: string, letters: number, slips: number): boolean {
+  let foreign = 0;
+  for (let index = 0; index < name.length && foreign <= slips; index++) {
+    const code = name.charCodeAt(index);
+    if (code < 128 && !(letters & bitOf(code))) foreign++;
+  }
+  return foreign <= slips;
 }
 
 /** Whether that many wrong, extra, missing or swapped letters turn one text into the other. */
@@ -34,11 +49,13 @@ export function nearKey(container: object, key: PropertyKey): string | undefined
   const wanted = simplify(key);
   // Two slips turn any short key into any other.
   let slips = Math.min(2, Math.floor(wanted.length / 3));
+  const letters = [...`${wanted}-_`].reduce((bits, each) => bits | bitOf(each.charCodeAt(0)), 0);
   let nearest: string | undefined;
   let seen = 0;
   for (const name of isMap(container) ? container.keys() : Object.keys(container)) {
     if (++seen > MAX_CANDIDATES) break;
-    if (!isComparable(name)) continue;
+    if (!isComparable(name) || name.length < wanted.length - slips) continue;
+    if (!hasFewForeign(name, letters, slips)) continue;
     while (slips >= 0 && isWithin(slips, wanted, simplify(name))) {
       nearest = name;
       slips--;

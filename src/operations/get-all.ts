@@ -1,6 +1,7 @@
 import { keysOf, type Path } from '../path/path.js';
+import { isCollection } from '../resolver/collection.js';
 import type { Present } from '../resolver/present.types.js';
-import { isMap, step } from '../resolver/step.js';
+import { step } from '../resolver/step.js';
 import { isPresent } from '../resolver/walk.js';
 import type { ValidWildcardPath } from '../typo/valid-path.types.js';
 import type { Get } from './get.js';
@@ -8,13 +9,13 @@ import type { Get } from './get.js';
 /** What `*` stands for. Its type-level twin is `Children`. */
 function children(value: NonNullable<unknown>): unknown[] {
   if (Array.isArray(value)) return value;
-  if (isMap(value)) return [...value.values()];
+  if (isCollection(value)) return [...value.values()];
   return typeof value === 'string' ? [] : Object.values(value);
 }
 
 /**
- * Every match of a path that is not nullish, in order. The key `*` means each array item, Map value
- * or own enumerable value.
+ * Every match of a path that is not nullish, in order. The key `*` means each array item, Map value,
+ * Set member or own enumerable value.
  *
  * @example
  * getAll({ users: [{ id: 1 }, { id: null }, { id: 3 }] }, 'users[*].id'); // => [1, 3]
@@ -26,8 +27,13 @@ export function getAll<T, const P extends Path>(
 export function getAll(obj: unknown, path: unknown): unknown[] {
   let matches = [obj].filter(isPresent);
   for (const key of keysOf(path)) {
-    const found = matches.flatMap((match) => (key === '*' ? children(match) : [step(match, key)]));
-    matches = found.filter(isPresent);
+    const next: typeof matches = [];
+    const keep = (found: unknown): unknown => isPresent(found) && next.push(found);
+    for (const match of matches) {
+      if (key === '*') Array.prototype.forEach.call(children(match), keep);
+      else keep(step(match, key));
+    }
+    matches = next;
   }
   return matches;
 }

@@ -31,6 +31,7 @@ export function getOrThrow<T, const P extends Path>(
   obj: T,
   path: ValidPath<T, P>,
 ): Present<Get<T, P>>;
-export function getOrThrow(obj: unknown, path: unknown, check?: unknown): unknown {
+// The default keeps the function's `length` at two, which helpers such as `curry` go by.
+export function getOrThrow(obj: unknown, path: unknown, check: unknown = undefined): unknown {
   return valueOrThrow(applyCheck(optionalCheck(check), walk(obj, keysOf(path))));
 }

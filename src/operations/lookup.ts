@@ -31,6 +31,7 @@ export function lookup<T, const P extends Path>(
   obj: T,
   path: ValidPath<T, P>,
 ): Lookup<Present<Get<T, P>>>;
-export function lookup(obj: unknown, path: unknown, check?: unknown): Lookup<unknown> {
+// The default keeps the function's `length` at two, which helpers such as `curry` go by.
+export function lookup(obj: unknown, path: unknown, check: unknown = undefined): Lookup<unknown> {
   return explain(applyCheck(optionalCheck(check), walk(obj, keysOf(path))));
 }

@@ -3,8 +3,12 @@ import { isKey, toKey } from './key.js';
 /** Characters that break a line, steer a terminal or cannot be seen. */
 const UNPRINTABLE = /[\p{C}\u2028\u2029]/gu;
 
+/** Most keys are like this, and need none of the slower tests. */
+const SIMPLE_NAME = /^[a-z_][\w-]*$/i;
+
 /** A key as a quoted string on one line. */
 export function quote(text: string): string {
+  if (SIMPLE_NAME.test(text)) return `"${text}"`;
   return JSON.stringify(text).replace(UNPRINTABLE, (character) =>
     character.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
   );
@@ -16,6 +20,7 @@ export function keyText(key: unknown): string {
 }
 
 function formatKey(key: unknown, index: number): string {
+  if (typeof key === 'string' && SIMPLE_NAME.test(key)) return index > 0 ? `.${key}` : key;
   const text = keyText(key);
   const quoted = quote(text);
   if (!/^[^.[\]\\]+$/.test(quoted.slice(1, -1))) return `[${quoted}]`;

@@ -1,22 +1,7 @@
 // The step rule. Its type-level twin is in step.types.ts.
-import { isKey, toInteger } from '../path/key.js';
-
-/** Maps from another realm fail `instanceof`, so those are known by their tag. */
-export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
-  return value instanceof Object
-    ? value instanceof Map
-    : (value as Set<unknown>)[Symbol.toStringTag] === 'Map';
-}
-
-/** An integer key finds either spelling. `has` comes first, since a subclass's `get` may insert. */
-function entry(map: ReadonlyMap<unknown, unknown>, key: PropertyKey, refused: unknown): unknown {
-  const text = String(key);
-  const integer = toInteger(text);
-  for (const spelling of integer === text ? [key] : [key, integer, text]) {
-    if (map.has(spelling)) return map.get(spelling);
-  }
-  return refused;
-}
+import { isKey } from '../path/key.js';
+import { entry, isMap } from './collection.js';
+import { isMachinery } from './machinery.js';
 
 /**
  * Reads one key of a value that is not nullish, and gives `refused` where the rule finds no data.
@@ -25,14 +10,30 @@ function entry(map: ReadonlyMap<unknown, unknown>, key: PropertyKey, refused: un
  */
 export function step(value: NonNullable<unknown>, key: unknown, refused?: symbol): unknown {
   if (!isKey(key)) return refused;
-  if (isMap(value)) return entry(value, key, refused);
-  // Checked before the read, because `caller` throws, and so can `__proto__`.
-  // `Reflect.has` is faster than `in` when the keys vary.
-  const mustBeOwn = typeof value === 'function' || Reflect.has(Object.prototype, key);
-  if (mustBeOwn && !Object.hasOwn(value, key)) return refused;
+  let found: unknown;
+  // The read comes first, so that a reactive store sees it, and a miss needs no further questions.
+  try {
+    found = (value as Record<PropertyKey, unknown>)[key];
+  } catch (error) {
+    rethrowIfData(value, key, error);
+  }
+  const isPlain = typeof key === 'string' && Object.getPrototypeOf(value) === Object.prototype;
+  if (isPlain && (found === undefined || !Reflect.has(Object.prototype, key))) return found;
+  return judge(value, key, found, refused);
+}
 
-  const found = (value as Record<PropertyKey, unknown>)[key];
-  const mayBeMethod =
-    typeof found === 'function' && (typeof value !== 'object' || Array.isArray(value));
-  return mayBeMethod && !Object.hasOwn(value, key) ? refused : found;
+/** A getter's error is for the caller, but not that of `caller`, `__proto__` or a Map's property. */
+export function rethrowIfData(value: NonNullable<unknown>, key: PropertyKey, error: unknown): void {
+  if (!isMap(value) && !isMachinery(value, key)) throw error;
+}
+
+/** What a step gives, now that the property has been read. */
+export function judge(
+  value: NonNullable<unknown>,
+  key: PropertyKey,
+  found: unknown,
+  refused?: symbol,
+): unknown {
+  if (isMap(value)) return entry(value, key, refused);
+  return found !== undefined && isMachinery(value, key, found) ? refused : found;
 }

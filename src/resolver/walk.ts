@@ -1,6 +1,8 @@
 // Walks that keep enough to explain a miss afterwards, without reading anything twice.
 import type { Issue } from '../miss/path-error.js';
-import { isMap, step } from './step.js';
+import { isMap } from './collection.js';
+import { isMachinery } from './machinery.js';
+import { step } from './step.js';
 
 /** Stands for a value where the step rule finds no data. */
 export const REFUSED: unique symbol = Symbol();
@@ -36,9 +38,7 @@ export function walk(root: unknown, keys: readonly PropertyKey[]): Stop {
 /** Whether the last key taken is not there at all, as opposed to holding `undefined`. */
 export function isAbsent({ keys, taken, found, container }: Stop): boolean {
   if (found !== undefined) return found === REFUSED;
-  return (
-    isPresent(container) &&
-    !isMap(container) &&
-    !((keys[taken - 1] as PropertyKey) in Object(container))
-  );
+  if (!isPresent(container) || isMap(container)) return false;
+  const key = keys[taken - 1] as PropertyKey;
+  return !(key in Object(container)) || isMachinery(container, key);
 }

@@ -20,7 +20,7 @@ export type GenericPath<P> = WhileGeneric<P, P | Path>;
  * Accepts nothing, but shows the compiler that a tuple like `P` is wanted while a key is generic.
  * Without it, `[a, b]` with `B extends keyof T[A]` is taken for an array of `A | B`.
  */
-export type GenericKeys<P> = (P extends Path ? never : P) & symbol;
+export type GenericKeys<P> = (P extends Path ? never : P) & (new () => never);
 
 /**
  * `Accepted` while `Value` is generic and its constraint is not just `undefined`, which means a typo.

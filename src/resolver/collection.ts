@@ -1,0 +1,45 @@
+// Maps and Sets, and classes that work like them. The type-level twins are in shape.types.ts.
+import { toInteger } from '../path/key.js';
+import { hasOwn } from './machinery.js';
+
+type Collection = ReadonlyMap<unknown, unknown>;
+
+const METHODS = ['has', 'forEach', 'keys', 'values', 'entries'] as const;
+
+/** A class instance with what `ReadonlyMap` and `ReadonlySet` share. A plain object never is one. */
+export function isCollection(value: NonNullable<unknown>): value is Collection {
+  if (typeof value !== 'object' || Array.isArray(value)) return false;
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return prototype !== Object.prototype && prototype !== null && hasMembers(value, prototype);
+}
+
+function hasMembers(value: object, prototype: object): boolean {
+  // The prototype is asked first, since a Proxy may throw on a key that it does not know.
+  return (
+    (Symbol.iterator in prototype || hasOwn(value, Symbol.iterator)) &&
+    // Not a plain object from another realm.
+    Object.getPrototypeOf(prototype) !== null &&
+    METHODS.every((name) => typeof (value as Collection)[name] === 'function') &&
+    'size' in value
+  );
+}
+
+/** A collection with `get`. Lists and sets may have one too, but they iterate over bare values. */
+export function isMap(value: NonNullable<unknown>): value is Collection {
+  return (
+    isCollection(value) &&
+    typeof value.get === 'function' &&
+    (value instanceof Map ||
+      (value as Collection)[Symbol.iterator] !== (value as Collection).values)
+  );
+}
+
+/** An integer key finds either spelling. `has` comes first, since a subclass's `get` may insert. */
+export function entry(map: Collection, key: PropertyKey, refused: unknown): unknown {
+  const text = String(key);
+  const integer = toInteger(text);
+  for (const spelling of integer === text ? [key] : [key, integer, text]) {
+    if (map.has(spelling)) return map.get(spelling);
+  }
+  return refused;
+}

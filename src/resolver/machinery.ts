@@ -1,0 +1,32 @@
+// What a value inherits from the language, as opposed to its data.
+
+export function hasOwn(value: NonNullable<unknown>, key: PropertyKey): boolean {
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: older browsers lack `Object.hasOwn`
+  return Object.prototype.hasOwnProperty.call(value, key);
+}
+
+/** Whether a function has the key itself, or from a class that it extends. */
+function isStatic(start: object, key: PropertyKey): boolean {
+  if (hasOwn(start, key)) return true;
+  let holder = Object.getPrototypeOf(start);
+  while (typeof holder === 'function' && !hasOwn(holder, key))
+    holder = Object.getPrototypeOf(holder);
+  // In any realm, `Function.prototype` is the one function that comes right after `Object.prototype`.
+  return (
+    typeof holder === 'function' &&
+    Object.getPrototypeOf(Object.getPrototypeOf(holder) ?? Object.prototype) !== null
+  );
+}
+
+/** Whether `found`, which was read from `value[key]`, is no data. */
+export function isMachinery(
+  value: NonNullable<unknown>,
+  key: PropertyKey,
+  found?: unknown,
+): boolean {
+  if (typeof value === 'function') return !isStatic(value, key);
+  const mayBeMethod =
+    typeof found === 'function' && (typeof value !== 'object' || Array.isArray(value));
+  // Asked every time, since names can be added. `Reflect.has` is faster than `in` when keys vary.
+  return (mayBeMethod || Reflect.has(Object.prototype, key)) && !hasOwn(value, key);
+}
