@@ -8,13 +8,18 @@ import { ROOT } from '../bench/scratch.js';
 const everything = bundle("export * from 'surepath'");
 const getAlone = bundle("export { get } from 'surepath'");
 
-test.each(['Cannot read', 'did you mean', 'PathError', 'Proxy', 'Pointer', 'Object.values'])(
-  'importing only get leaves out %s',
-  (marker) => {
-    expect(everything).toContain(marker);
-    expect(getAlone).not.toContain(marker);
-  },
-);
+test.each([
+  'Cannot read',
+  'did you mean',
+  'PathError',
+  'Proxy',
+  'Pointer',
+  'Object.values',
+  'AggregateError',
+])('importing only get leaves out %s', (marker) => {
+  expect(everything).toContain(marker);
+  expect(getAlone).not.toContain(marker);
+});
 
 test('only surepath/compile generates code', () => {
   const generates = /\b(Function|eval)\(/;

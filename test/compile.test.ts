@@ -3,6 +3,7 @@ import { compile } from 'surepath/compile';
 import { expect, test } from 'vitest';
 import { anyText, fc, withPath } from './support/arbitraries.js';
 import { node } from './support/project.js';
+import { Registry } from './support/registry.js';
 
 const key = fc.oneof(
   anyText,
@@ -20,6 +21,18 @@ function withGetters(entries) {
   return Object.defineProperties({}, Object.fromEntries(descriptors));
 }
 
+/** Counts its reads, and throws on `in`, except for what fast-check and `isCollection` ask. */
+function proxied(target) {
+  return new Proxy(target, {
+    get(_target, name) {
+      getterCalls++;
+      return target[name];
+    },
+    has: (_target, name) =>
+      typeof name === 'symbol' ? name in target : name === 'size' || expect.unreachable(name),
+  });
+}
+
 const { data } = fc.letrec((tie) => {
   const entries = fc.array(fc.tuple(key, tie('data')), { maxLength: 3 });
   return {
@@ -30,6 +43,21 @@ const { data } = fc.letrec((tie) => {
       entries.map(Object.fromEntries),
       entries.map((each) => Object.setPrototypeOf(Object.fromEntries(each), null)),
       entries.map((each) => new Map(each)),
+      entries.map((each) => new Registry(each)),
+      entries.map((each) => new Set(each.flat())),
+      entries.map((each) => proxied(Object.fromEntries(each))),
+      entries.map((each) => proxied(new Registry(each))),
+      fc.array(tie('data'), { maxLength: 3 }).map(proxied),
+      entries.map((each) => Object.setPrototypeOf([], Object.fromEntries(each))),
+      entries.map((each) =>
+        Object.setPrototypeOf(
+          () => {},
+          Object.defineProperties(
+            () => {},
+            Object.getOwnPropertyDescriptors(Object.fromEntries(each)),
+          ),
+        ),
+      ),
       entries.map(withGetters),
       entries.map((each) => Object.create(withGetters(each))),
     ),
@@ -37,9 +65,9 @@ const { data } = fc.letrec((tie) => {
 });
 
 function keysOf(value) {
-  if (value instanceof Map) return [...value.keys()];
+  if (value instanceof Map || value instanceof Registry) return [...value.keys()];
   const parent = Object.getPrototypeOf(value) ?? {};
-  const isBuiltIn = parent === Object.prototype || parent === Array.prototype;
+  const isBuiltIn = [Object.prototype, Array.prototype, Function.prototype].includes(parent);
   return [...Reflect.ownKeys(value), ...(isBuiltIn ? [] : Reflect.ownKeys(parent))];
 }
 
@@ -67,6 +95,11 @@ test.each(['"];throw 1;//', '\\"+fallback+"', '*/ throw 1 /*', '\n\u2028throw 1'
     expect(compile([name, name])({ [name]: { [name]: 'found' } })).toBe('found');
   },
 );
+
+test('an inherited function is no item of an array', () => {
+  const list = Object.setPrototypeOf([], [() => {}]);
+  expect([compile([0])(list), get(list, [0])]).toEqual([undefined, undefined]);
+});
 
 test('takes one argument, so it suits map', () => {
   expect([{ a: { b: 1 } }, {}].map(compile('a.b'))).toEqual([1, undefined]);

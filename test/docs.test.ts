@@ -4,25 +4,14 @@ import lodashGet from 'lodash.get';
 import { get } from 'surepath';
 import ts from 'typescript-5.9';
 import { expect, test } from 'vitest';
-import { inScratch } from '../bench/scratch.js';
-import { asProgram } from './support/examples.js';
+import { expectToHold } from './support/examples.js';
 import { node, ROOT } from './support/project.js';
-import { errorsIn } from './support/tsc.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const filesIn = (folder, extension) =>
   readdirSync(join(ROOT, folder), { recursive: true })
     .filter((name) => name.endsWith(extension))
     .map((name) => join(folder, name));
-
-function expectToHold(code) {
-  const { source, claims } = asProgram(code);
-  inScratch((folder) => {
-    const options = { noEmit: false, skipLibCheck: true, types: ['node'] };
-    expect(errorsIn(folder, { 'example.ts': source }, 'typescript', options)).toEqual([]);
-    expect(node(['example.js'], folder)).toBe(`${claims} claims hold\n`);
-  });
-}
 
 const PAGES = ['README.md', ...filesIn('docs', '.md')];
 const codeOf = (page) => [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map((match) => match[1]);

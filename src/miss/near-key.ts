@@ -18,6 +18,12 @@ function bitOf(code: number): number {
   return 1 << (code % 32);
 }
 
+function lettersOf(text: string): number {
+  let letters = 0;
+  for (let index = 0; index < text.length; index++) letters |= bitOf(text.charCodeAt(index));
+  return letters;
+}
+
 /** A quick test that rules out most keys: each letter that the wanted key lacks is a slip. */
 function hasFewForeign(name: string, letters: number, slips: number): boolean {
   let foreign = 0;
@@ -49,7 +55,7 @@ export function nearKey(container: object, key: PropertyKey): string | undefined
   const wanted = simplify(key);
   // Two slips turn any short key into any other.
   let slips = Math.min(2, Math.floor(wanted.length / 3));
-  const letters = [...`${wanted}-_`].reduce((bits, each) => bits | bitOf(each.charCodeAt(0)), 0);
+  const letters = lettersOf(`${wanted}-_`);
   let nearest: string | undefined;
   let seen = 0;
   for (const name of isMap(container) ? container.keys() : Object.keys(container)) {

@@ -6,11 +6,35 @@ import { isPresent } from '../resolver/walk.js';
 import type { ValidWildcardPath } from '../typo/valid-path.types.js';
 import type { Get } from './get.js';
 
+type Match = NonNullable<unknown>;
+
 /** What `*` stands for. Its type-level twin is `Children`. */
-function children(value: NonNullable<unknown>): unknown[] {
+function children(value: Match): unknown[] {
   if (Array.isArray(value)) return value;
   if (isCollection(value)) return [...value.values()];
   return typeof value === 'string' ? [] : Object.values(value);
+}
+
+function childrenOfEach(matches: Match[]): Match[] {
+  const all: Match[] = [];
+  for (const match of matches) {
+    const found = children(match);
+    for (let index = 0; index < found.length; index++) {
+      const child = found[index];
+      if (isPresent(child)) all.push(child);
+    }
+  }
+  return all;
+}
+
+/** In place, since a step finds at most one value for each match. */
+function stepEach(matches: Match[], key: PropertyKey): void {
+  let kept = 0;
+  for (const match of matches) {
+    const found = step(match, key);
+    if (isPresent(found)) matches[kept++] = found;
+  }
+  if (kept < matches.length) matches.length = kept;
 }
 
 /**
@@ -27,13 +51,8 @@ export function getAll<T, const P extends Path>(
 export function getAll(obj: unknown, path: unknown): unknown[] {
   let matches = [obj].filter(isPresent);
   for (const key of keysOf(path)) {
-    const next: typeof matches = [];
-    const keep = (found: unknown): unknown => isPresent(found) && next.push(found);
-    for (const match of matches) {
-      if (key === '*') Array.prototype.forEach.call(children(match), keep);
-      else keep(step(match, key));
-    }
-    matches = next;
+    if (key === '*') matches = childrenOfEach(matches);
+    else stepEach(matches, key);
   }
   return matches;
 }

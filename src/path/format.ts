@@ -37,5 +37,7 @@ function formatKey(key: unknown, index: number): string {
  */
 export function formatPath(keys: readonly PropertyKey[]): string {
   if (!Array.isArray(keys)) throw new TypeError('Path must be an array');
-  return Array.from(keys, formatKey).join('');
+  let text = '';
+  for (let index = 0; index < keys.length; index++) text += formatKey(keys[index], index);
+  return text;
 }

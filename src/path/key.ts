@@ -9,5 +9,6 @@ export function toInteger(text: string): string | number {
 
 /** What an unquoted key means: a number if it is a non-negative safe integer. */
 export function toKey(text: string): string | number {
-  return /^\d/.test(text) && +text < 2 ** 53 ? toInteger(text) : text;
+  const first = text.charAt(0);
+  return first >= '0' && first <= '9' && +text < 2 ** 53 ? toInteger(text) : text;
 }

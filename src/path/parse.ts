@@ -2,13 +2,19 @@
 import { malformed, refuseIfTooLong } from './errors.js';
 import { toKey } from './key.js';
 
-const DOTTED_KEY = /[^.[\]]+/y;
 const BARE_KEY = /(?! )[^.[\]"']*[^.[\]"' ]/y;
 /** An opening quote and the valid text after it. */
 const QUOTED_KEY = /(["'])(?:(?!\1)[^\\]|\\["'\\/bfnrt]|\\u[\da-fA-F]{4})*/y;
 
 function decode(sequence: string): string {
   return sequence === "\\'" ? "'" : JSON.parse(`"${sequence}"`);
+}
+
+/** Where a dotted key ends. Most keys are dotted, and a scan is faster than a pattern. */
+function nextMark(text: string, start: number): number {
+  let end = start;
+  while (end < text.length && text[end] !== '.' && text[end] !== '[' && text[end] !== ']') end++;
+  return end;
 }
 
 /** Unlike `parsePath`, trusts that it is given a string. */
@@ -19,12 +25,15 @@ export function parse(text: string): (string | number)[] {
 
   const fail = (expected: string): never => malformed(text, expected, position);
   const skip = (mark: string): number | false => text[position] === mark && ++position;
+  const takeUpTo = (end: number): string => {
+    if (end === position) fail('a key');
+    const taken = text.slice(position, end);
+    position = end;
+    return taken;
+  };
   const take = (pattern: RegExp): string => {
-    const start = position;
-    pattern.lastIndex = start;
-    if (!pattern.test(text)) fail('a key');
-    position = pattern.lastIndex;
-    return text.slice(start, position);
+    pattern.lastIndex = position;
+    return takeUpTo(pattern.test(text) ? pattern.lastIndex : position);
   };
 
   while (position < text.length) {
@@ -40,7 +49,7 @@ export function parse(text: string): (string | number)[] {
       if (!skip(']')) fail('"]"');
     } else {
       if (position > 0 && !skip('.')) fail('"." or "["');
-      keys.push(toKey(take(DOTTED_KEY)));
+      keys.push(toKey(takeUpTo(nextMark(text, position))));
     }
   }
   return keys;

@@ -1,6 +1,12 @@
 // Which keys `Paths` lists, and which of them lead on.
 import type { Empty } from '../path/key.types.js';
-import type { Callable, Childless, ExtraKeys, NamesOfAny } from '../resolver/shape.types.js';
+import type {
+  Callable,
+  Childless,
+  ExtraKeys,
+  MapLike,
+  NamesOfAny,
+} from '../resolver/shape.types.js';
 
 export type Leaf = Childless | Callable | Date | RegExp;
 
@@ -15,7 +21,7 @@ type Fields<T> = unknown extends T
     ? never
     : T extends readonly unknown[]
       ? ListFields<T>
-      : T extends ReadonlyMap<infer Key, infer Value>
+      : T extends MapLike<infer Key, infer Value>
         ? Record<Key & (string | number), Value>
         : keyof T extends never
           ? Record<string, unknown>

@@ -7,15 +7,18 @@ export function hasOwn(value: NonNullable<unknown>, key: PropertyKey): boolean {
 
 /** Whether a function has the key itself, or from a class that it extends. */
 function isStatic(start: object, key: PropertyKey): boolean {
-  if (hasOwn(start, key)) return true;
-  let holder = Object.getPrototypeOf(start);
-  while (typeof holder === 'function' && !hasOwn(holder, key))
+  let holder = start;
+  while (!hasOwn(holder, key)) {
     holder = Object.getPrototypeOf(holder);
-  // In any realm, `Function.prototype` is the one function that comes right after `Object.prototype`.
-  return (
-    typeof holder === 'function' &&
-    Object.getPrototypeOf(Object.getPrototypeOf(holder) ?? Object.prototype) !== null
-  );
+    if (typeof holder !== 'function' || isFunctionPrototype(holder)) return false;
+  }
+  return true;
+}
+
+/** In any realm, it is the one function whose prototype ends the chain. */
+function isFunctionPrototype(holder: object): boolean {
+  const above: object | null = Object.getPrototypeOf(holder);
+  return above !== null && Object.getPrototypeOf(above) === null;
 }
 
 /** Whether `found`, which was read from `value[key]`, is no data. */

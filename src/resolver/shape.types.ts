@@ -6,8 +6,27 @@ export type Keyless = null | undefined | void | number | boolean | bigint | symb
 export type List = string | readonly unknown[];
 // biome-ignore lint/complexity/noBannedTypes: classes and all call signatures are meant
 export type Callable = Function;
+/**
+ * What `isCollection` looks for. `ReadonlySet` and `ReadonlyMap` would not do: they grow with the
+ * `lib` setting, and other libraries' collections then stop fitting them.
+ */
+interface Collection<Value = unknown> extends Iterable<unknown> {
+  readonly size: number | undefined;
+  has: Callable;
+  forEach: Callable;
+  keys: Callable;
+  entries: Callable;
+  values(): Iterator<Value>;
+}
+
+/** What `isMap` looks for: `Map<'a', 1>` is a `MapLike<'a', 1>`. */
+export interface MapLike<Key = unknown, Value = unknown> extends Collection {
+  get: Callable;
+  [Symbol.iterator](): Iterator<readonly [Key, Value]>;
+}
+
 /** Everything that is not read as an ordinary object. */
-export type Special = Keyless | List | ReadonlyMap<unknown, unknown> | Callable;
+export type Special = Keyless | List | MapLike | Callable;
 /** Everything in which a wildcard finds nothing. */
 export type Childless = Keyless | string;
 
@@ -44,7 +63,7 @@ export type Shape<T> = T extends Special
 /** `SpecialShape<Map<'a', 1>>` is `{ a: unknown }`. */
 type SpecialShape<T> = T extends List
   ? ListShape<ExtraKeys<T>, T['length']>
-  : T extends ReadonlyMap<infer EntryKey, unknown>
+  : T extends MapLike<infer EntryKey>
     ? Record<EntryKey & PropertyKey, unknown>
     : Record<FunctionKeys<T> | 'name' | 'length', unknown>;
 
@@ -68,8 +87,10 @@ export type Children<T> = T extends Childless
   ? undefined
   : T extends readonly unknown[]
     ? T[number]
-    : T extends ReadonlyMap<unknown, infer Value>
+    : T extends Collection<infer Value>
       ? Value
-      : keyof T extends never
-        ? unknown
-        : T[Exclude<keyof T, symbol>];
+      : T extends ArrayBufferView & ArrayLike<infer Item>
+        ? Item
+        : keyof T extends never
+          ? unknown
+          : T[Exclude<keyof T, symbol>];

@@ -17,6 +17,7 @@ export function step(value: NonNullable<unknown>, key: unknown, refused?: symbol
   } catch (error) {
     rethrowIfData(value, key, error);
   }
+  // The common case, without the calls that `judge` makes.
   const isPlain = typeof key === 'string' && Object.getPrototypeOf(value) === Object.prototype;
   if (isPlain && (found === undefined || !Reflect.has(Object.prototype, key))) return found;
   return judge(value, key, found, refused);

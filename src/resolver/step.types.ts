@@ -7,6 +7,7 @@ import type {
   IsNumericEnum,
   Keyless,
   List,
+  MapLike,
   ObjectMethod,
   Special,
 } from './shape.types.js';
@@ -96,7 +97,7 @@ type Matching<T, Pattern, Key extends keyof T = keyof T> = Key extends unknown
 /** `SpecialStep<Map<string, 1>, 'size'>` is `1 | undefined`. */
 type SpecialStep<T, Key> = T extends List
   ? ListStep<T, Key>
-  : T extends ReadonlyMap<infer EntryKey, infer Value>
+  : T extends MapLike<infer EntryKey, infer Value>
     ? (CanBe<Key, EntryKey> extends true ? Value : never) | undefined
     : FunctionStep<T, Key>;
 

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { Registry } from './registry.js';
 
 fc.configureGlobal({ seed: 20_261_218, numRuns: 1000 });
 
@@ -38,11 +39,12 @@ export function withPath(data, strayKey, keysOf = Object.keys) {
       const keys = [];
       let value = root;
       for (const choice of choices) {
-        const options = typeof value === 'object' && value !== null ? keysOf(value) : [];
+        const options = Object(value) === value ? keysOf(value) : [];
         if (!Array.isArray(choice) && options.length === 0) continue;
         const key = Array.isArray(choice) ? choice[0] : options[choice % options.length];
         keys.push(Array.isArray(value) && /^\d$/.test(String(key)) ? Number(key) : key);
-        value = value instanceof Map ? value.get(key) : Object(value)[key];
+        value =
+          value instanceof Map || value instanceof Registry ? value.get(key) : Object(value)[key];
       }
       return [root, keys];
     });

@@ -1,5 +1,6 @@
 // [name, data, keys, what a read without a fallback gives, whether the path exists]
 // Free of Node's modules, since other runtimes load it too.
+import { Registry } from './registry.js';
 
 const symbol = Symbol('tag');
 const fn = Object.assign(function named() {}, { version: 2 });
@@ -8,6 +9,11 @@ const holey = [1, 2, 3];
 delete holey[1];
 
 class Account {
+  static meta = { table: 'accounts' };
+  static get kind() {
+    // biome-ignore lint/complexity/noThisInStatic: the receiver is under test
+    return this === Account ? 'Account' : 'Admin';
+  }
   get label() {
     return 'main';
   }
@@ -16,6 +22,7 @@ class Account {
   }
   close() {}
 }
+class Admin extends Account {}
 class Stack extends Array {
   get top() {
     return 'top';
@@ -24,6 +31,9 @@ class Stack extends Array {
 }
 class Counter extends Map {
   owner = 'ada';
+  get first() {
+    throw new Error('is empty');
+  }
   get(key) {
     if (!this.has(key)) throw new Error('would have inserted a default');
     return super.get(key);
@@ -32,6 +42,13 @@ class Counter extends Map {
 const explode = () => {
   throw new Error('must not be called');
 };
+const plainLikeMap = Object.fromEntries([
+  ['size', 3],
+  ...['get', 'has', 'forEach', 'keys', 'values', 'entries', Symbol.iterator].map((name) => [
+    name,
+    () => explode(),
+  ]),
+]);
 const mapOf = (...entries) => new Map(entries);
 
 const hit = (name, data, keys, value) => [name, data, keys, value, true];
@@ -96,10 +113,29 @@ export const CASES = [
   miss('the constructor of an instance', new Account(), ['constructor']),
   miss('call of a function', { fn }, ['fn', 'call']),
   miss('caller of a function', { fn }, ['fn', 'caller']),
+  hit('an inherited static', Admin, ['meta', 'table'], 'accounts'),
+  hit('an inherited static getter', Admin, ['kind'], 'Admin'),
+  hit('a static of a built-in class', Stack, ['isArray'], Array.isArray),
+  miss('an absent static', Admin, ['nope']),
+  ...[Admin, async () => {}, function* () {}, async function* () {}].flatMap((each, index) =>
+    [
+      'constructor',
+      '__proto__',
+      'apply',
+      'toString',
+      'caller',
+      'arguments',
+      Symbol.hasInstance,
+      Symbol.toStringTag,
+    ].map((key) => miss(`${String(key)} of function ${index}`, each, [key])),
+  ),
   miss(
-    'an inherited static',
-    Object.setPrototypeOf(() => {}, fn),
-    ['version'],
+    'the prototype of a generator prototype',
+    Object.setPrototypeOf(
+      () => {},
+      Object.getPrototypeOf(function* () {}),
+    ),
+    ['prototype'],
   ),
   hit('an own key of a function', { fn }, ['fn', 'version'], 2),
 
@@ -128,6 +164,19 @@ export const CASES = [
   miss('"1.5" for 1.5', mapOf([1.5, 'x']), ['1.5']),
   miss('a get method elsewhere', { get: explode, has: explode }, ['a']),
   miss('a Map tag elsewhere', { [Symbol.toStringTag]: 'Map', get: explode, has: explode }, ['a']),
+  miss('a getter of a Map that throws', new Counter(), ['first']),
+  hit('an entry of URLSearchParams', new URL('file:///x?page=2'), ['searchParams', 'page'], '2'),
+  miss('an absent entry of URLSearchParams', new URLSearchParams('a=1'), ['size']),
+  hit('an entry of a Map-like', new Registry([['size', 'L']]), ['size'], 'L'),
+  hit('an entry named as a field of a Map-like', new Registry([['table', 1]]), ['table'], 1),
+  hit('"42" for 42 in a Map-like', new Registry([[42, 'x']]), ['42'], 'x'),
+  miss('a field of a Map-like', new Registry([]), ['table']),
+  miss('a method of a Map-like', new Registry([]), ['get']),
+  hit('the size of a plain object like a Map', plainLikeMap, ['size'], 3),
+  miss('an entry of a plain object like a Map', plainLikeMap, ['a']),
+  hit('the size of a Set', new Set([7]), ['size'], 1),
+  miss('a member of a Set', new Set(['a']), ['a']),
+  miss('a header', new Headers({ etag: 'x' }), ['etag']),
   hit('a get method as data', { get: explode }, ['get'], explode),
 
   miss('an object as a key', { a: 1 }, [{ toString: explode, valueOf: explode }]),

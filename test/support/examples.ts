@@ -1,4 +1,8 @@
 // Turns the comments that end an example's lines into checks. docs/contributing.md lists them.
+import { expect } from 'vitest';
+import { inScratch } from '../../bench/scratch.js';
+import { node } from './project.js';
+import { errorsIn, initOptions } from './tsc.js';
 
 const PRELUDE = `
   import * as assert from 'node:assert/strict';
@@ -26,7 +30,7 @@ const RULES = [
 ];
 
 /** A program that prints how many of the example's claims held, and the number that it makes. */
-export function asProgram(example) {
+function asProgram(example) {
   let claims = 0;
   const lines = example.split('\n').map((line) => {
     for (const [pattern, rewrite] of RULES) {
@@ -40,4 +44,22 @@ export function asProgram(example) {
   });
   const report = "console.log(held + ' claims hold');";
   return { source: [PRELUDE, ...lines, report].join('\n'), claims };
+}
+
+/** Compiles an example in a folder, under the tsconfig of `tsc --init`, and runs it. */
+export function expectToHoldIn(folder, example, extraOptions = {}) {
+  const { source, claims } = asProgram(example);
+  const options = {
+    ...initOptions(),
+    noEmit: false,
+    lib: undefined,
+    types: ['node'],
+    ...extraOptions,
+  };
+  expect(errorsIn(folder, { 'example.ts': source }, 'typescript', options)).toEqual([]);
+  expect(node(['example.js'], folder)).toBe(`${claims} claims hold\n`);
+}
+
+export function expectToHold(example, extraOptions = {}) {
+  inScratch((folder) => expectToHoldIn(folder, example, extraOptions));
 }

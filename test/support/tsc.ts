@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import ts from 'typescript-5.9';
 import { inScratch } from '../../bench/scratch.js';
-import { ROOT, writeFiles } from './project.js';
+import { node, ROOT, writeFiles } from './project.js';
 
 export const COMPILERS = ['typescript-5.4', 'typescript-5.9', 'typescript-6', 'typescript'];
 
@@ -15,6 +16,14 @@ const DEFAULTS = {
   types: [],
   skipLibCheck: false,
 };
+
+/** The options that `tsc --init` writes. */
+export function initOptions() {
+  return inScratch((folder) => {
+    node([join(ROOT, 'node_modules/typescript/bin/tsc'), '--init'], folder);
+    return ts.readConfigFile(join(folder, 'tsconfig.json'), ts.sys.readFile).config.compilerOptions;
+  });
+}
 
 /** Compiles `files` in a folder, and gives each error together with its source line. */
 export function errorsIn(folder, files, compiler, options = {}) {
