@@ -1,62 +1,137 @@
-// lodash.get 4.4.2, quirks included. It shares neither the step rule nor the grammar with the rest.
-import type { LodashPath, Result, Unchecked } from './lodash/result.types.js';
-import { isNested, split } from './lodash/split.js';
-import { cached } from './path/cache.js';
+// lodash.get 4.4.2 and its types, quirks included. It shares neither the step rule nor the grammar with
+// the rest. With its imports it keeps to TypeScript 4.3 and to ES2019, which is all that webpack 4 reads.
+import type { Field, Unchecked } from './lodash/field.types.js';
+import { keysOf, toKey } from './lodash/keys.js';
 
-const splitCached = cached((text) => (isNested(text) ? split(text) : [text]));
+type AnyPath = PropertyKey | readonly PropertyKey[];
+type Maybe<T> = T | null | undefined;
 
-function isSymbol(value: unknown): value is symbol {
-  return (
-    typeof value === 'symbol' ||
-    (typeof value === 'object' && Object.prototype.toString.call(value) === '[object Symbol]')
-  );
-}
+/** The one departure from lodash's types, which give `undefined` for a certain miss. */
+type AnyIfMissed<Value> = [Value] extends [undefined]
+  ? [Value] extends [never]
+    ? never
+    : Unchecked
+  : Value;
 
-function toKey(value: unknown): PropertyKey {
-  if (typeof value === 'string' || isSymbol(value)) return value;
-  if (typeof value === 'number' && value !== 0) return value;
-  // biome-ignore lint/style/useTemplate: `+` asks for `valueOf` first, as lodash does
-  const text = value + '';
-  return text === '0' && 1 / (value as number) < 0 ? '-0' : text;
-}
+/** `Below<{ a?: { b: 1 } }, 'a'>` is `{ b: 1 }`. */
+type Below<T, Key extends keyof T> = NonNullable<T[Key]>;
 
-/** A key that the object has wins over the nested path with the same spelling. */
-function keysOf(obj: unknown, path: unknown): readonly unknown[] {
-  if (typeof path === 'string') {
-    const keys = splitCached(path);
-    return keys[0] !== path && path in Object(obj) ? [path] : keys;
-  }
-  if (Array.isArray(path)) return path;
-  const isOneKey =
-    typeof path === 'number' ||
-    isSymbol(path) ||
-    !isNested(String(path)) ||
-    (path as string) in Object(obj);
-  return isOneKey ? [path] : split(toKey(path) as string);
-}
+// The first signature that fits a call decides its type, so their order matters.
 
+// One key.
 /**
  * A drop-in for lodash.get 4.4.2. Only `undefined` gives the fallback.
  *
  * @example
  * lodashGet({ db: { port: null } }, 'db.port', 5432); // => null
  */
-export function get<T extends object, Key extends keyof T>(obj: T, path: Key | [Key]): T[Key];
-export function get<T extends object, Key extends keyof T, Fallback>(
-  obj: T | null | undefined,
-  path: Key | [Key],
+export function get<T extends object, A extends keyof T>(obj: T, path: A | [A]): T[A];
+export function get<T extends object, A extends keyof T>(
+  obj: Maybe<T>,
+  path: A | [A],
+): T[A] | undefined;
+export function get<T extends object, A extends keyof T, Fallback>(
+  obj: Maybe<T>,
+  path: A | [A],
   fallback: Fallback,
-): Exclude<T[Key], undefined> | Fallback;
-export function get<T, const P extends LodashPath>(obj: T, path: P): Result<T, P>;
-export function get<T, const P extends LodashPath, Fallback>(
+): Exclude<T[A], undefined> | Fallback;
+
+// Two keys.
+export function get<T extends object, A extends keyof T, B extends keyof T[A]>(
   obj: T,
-  path: P,
+  path: [A, B],
+): T[A][B];
+export function get<T extends object, A extends keyof T, B extends keyof Below<T, A>>(
+  obj: Maybe<T>,
+  path: [A, B],
+): Below<T, A>[B] | undefined;
+export function get<T extends object, A extends keyof T, B extends keyof Below<T, A>, Fallback>(
+  obj: Maybe<T>,
+  path: [A, B],
   fallback: Fallback,
-): Exclude<Result<T, P>, undefined> | Fallback;
-/** For calls that spell out lodash's type arguments, of which there are up to six. */
-export function get<_A, _B = never, _C = never, _D = never, _E = never, _F = never>(
+): Exclude<Below<T, A>[B], undefined> | Fallback;
+
+// Three keys.
+export function get<
+  T extends object,
+  A extends keyof T,
+  B extends keyof T[A],
+  C extends keyof T[A][B],
+>(obj: T, path: [A, B, C]): T[A][B][C];
+export function get<
+  T extends object,
+  A extends keyof T,
+  B extends keyof Below<T, A>,
+  C extends keyof Below<Below<T, A>, B>,
+>(obj: Maybe<T>, path: [A, B, C]): Below<Below<T, A>, B>[C] | undefined;
+export function get<
+  T extends object,
+  A extends keyof T,
+  B extends keyof Below<T, A>,
+  C extends keyof Below<Below<T, A>, B>,
+  Fallback,
+>(
+  obj: Maybe<T>,
+  path: [A, B, C],
+  fallback: Fallback,
+): Exclude<Below<Below<T, A>, B>[C], undefined> | Fallback;
+
+// Four keys.
+export function get<
+  T extends object,
+  A extends keyof T,
+  B extends keyof T[A],
+  C extends keyof T[A][B],
+  D extends keyof T[A][B][C],
+>(obj: T, path: [A, B, C, D]): T[A][B][C][D];
+export function get<
+  T extends object,
+  A extends keyof T,
+  B extends keyof Below<T, A>,
+  C extends keyof Below<Below<T, A>, B>,
+  D extends keyof Below<Below<Below<T, A>, B>, C>,
+>(obj: Maybe<T>, path: [A, B, C, D]): Below<Below<Below<T, A>, B>, C>[D] | undefined;
+export function get<
+  T extends object,
+  A extends keyof T,
+  B extends keyof Below<T, A>,
+  C extends keyof Below<Below<T, A>, B>,
+  D extends keyof Below<Below<Below<T, A>, B>, C>,
+  Fallback,
+>(
+  obj: Maybe<T>,
+  path: [A, B, C, D],
+  fallback: Fallback,
+): Exclude<Below<Below<Below<T, A>, B>, C>[D], undefined> | Fallback;
+
+// An index.
+export function get<Item>(obj: { [index: number]: Item }, path: number): Item;
+export function get<Item>(obj: Maybe<{ [index: number]: Item }>, path: number): Item | undefined;
+export function get<Item, Fallback>(
+  obj: Maybe<{ [index: number]: Item }>,
+  path: number,
+  fallback: Fallback,
+): Item | Fallback;
+
+// No data.
+export function get<Fallback>(obj: null | undefined, path: AnyPath, fallback: Fallback): Fallback;
+export function get(obj: null | undefined, path: AnyPath): Unchecked;
+
+// A path string.
+export function get<T, Text extends string>(
+  obj: T,
+  path: Text,
+): string extends Text ? Unchecked : AnyIfMissed<Field<T, Text>>;
+export function get<T, Text extends string, Fallback = Field<T, Text>>(
+  obj: T,
+  path: Text,
+  fallback: Fallback,
+): Exclude<Field<T, Text>, null | undefined> | Fallback;
+
+// Anything else, with any of the up to six type arguments that the signatures above take.
+export function get<_A = never, _B = never, _C = never, _D = never, _E = never, _F = never>(
   obj: unknown,
-  path: LodashPath,
+  path: AnyPath,
   fallback?: unknown,
 ): Unchecked;
 export function get(obj: unknown, path: unknown, fallback?: unknown): unknown {

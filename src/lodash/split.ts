@@ -21,10 +21,10 @@ export function split(text: string): string[] {
   };
 
   while (position < text.length) {
-    const bare = match(PLAIN_KEY) ?? match(NUMBER_IN_BRACKETS);
-    const found = bare ?? match(QUOTED_IN_BRACKETS);
+    const bare = match(PLAIN_KEY) || match(NUMBER_IN_BRACKETS);
+    const found = bare || match(QUOTED_IN_BRACKETS);
     if (found) {
-      const key = (found[1] ?? found[2]) as string;
+      const key = found[1] || found[2] || '';
       keys.push(bare ? key : key.replace(/\\(.)/g, '$1'));
     } else if (match(SEPARATOR_ALONE)) {
       keys.push('');

@@ -46,3 +46,14 @@ export function errorsIn(folder, files, compiler, options = {}) {
 export function typeErrors(files, compiler = 'typescript', options = {}) {
   return inScratch((folder) => errorsIn(folder, files, compiler, options));
 }
+
+/** Lines as several files, since one long file is too much for the compiler's flow analysis. */
+export function inParts(header, lines) {
+  const size = 250;
+  return Object.fromEntries(
+    Array.from({ length: Math.ceil(lines.length / size) }, (_, part) => [
+      `part${part}.ts`,
+      [header, ...lines.slice(part * size, (part + 1) * size)].join('\n'),
+    ]),
+  );
+}

@@ -2,7 +2,7 @@
 import { formatPath, parsePath, parsePointer } from 'surepath';
 import { expect, test } from 'vitest';
 import { anyText, fc, pathLike, pointerLike, textOf } from '../support/arbitraries.js';
-import { COMPILERS, typeErrors } from '../support/tsc.js';
+import { COMPILERS, inParts, typeErrors } from '../support/tsc.js';
 
 const literal = (text) => JSON.stringify(text).replaceAll('\u2028', '\\u2028');
 
@@ -32,14 +32,7 @@ test('the sample holds many valid and many malformed strings', () => {
 
 test.each(COMPILERS)('%s reads strings as the runtime does', (compiler) => {
   const header = "import { get } from 'surepath';\ndeclare const anything: unknown;";
-  // In parts, since one long file is too much for the compiler's flow analysis.
-  const files = Object.fromEntries(
-    Array.from({ length: Math.ceil(texts.length / 500) }, (_, part) => [
-      `part${part}.ts`,
-      [header, ...texts.slice(part * 500, part * 500 + 500).map(assertion)].join('\n'),
-    ]),
-  );
-  expect(typeErrors(files, compiler)).toEqual([]);
+  expect(typeErrors(inParts(header, texts.map(assertion)), compiler)).toEqual([]);
 });
 
 test.each(COMPILERS)('%s reads pointers as the runtime does', (compiler) => {

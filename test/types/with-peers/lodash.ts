@@ -56,3 +56,15 @@ export const loose = <T>(obj: T, path: string): string => get(obj, path);
 export const wrong: string = get(data, 'a.b.c.d');
 // @ts-expect-error not a path
 get(data, {});
+
+declare const cfg: { db: { port: number; max: number | null; tags: string[] } };
+export const trimmed = get(cfg, text, '')
+  .split(',')
+  .map((each) => each.trim());
+export const byKeys = <T>(obj: T, path: string[]): string => get(obj, path);
+export const byKey = <T, Key extends keyof T>(obj: T, key: Key): T[Key] => get(obj, key);
+export const portOf = <T extends typeof cfg>(obj: T): number => get(obj, ['db', 'port']);
+export const lengths = get<typeof cfg, 'db', 'tags'>(cfg, ['db', 'tags']).map(
+  (each) => each.length,
+);
+export const max: number = get(cfg, 'db.max', 1);

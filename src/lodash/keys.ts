@@ -1,0 +1,35 @@
+// How lodash turns whatever it is given as a path into keys.
+import { cached } from '../path/cache.js';
+import { isNested, split } from './split.js';
+
+const splitCached = cached((text) => (isNested(text) ? split(text) : [text]));
+
+function isSymbol(value: unknown): value is symbol {
+  return (
+    typeof value === 'symbol' ||
+    (typeof value === 'object' && Object.prototype.toString.call(value) === '[object Symbol]')
+  );
+}
+
+export function toKey(value: unknown): PropertyKey {
+  if (typeof value === 'string' || isSymbol(value)) return value;
+  if (typeof value === 'number' && value !== 0) return value;
+  // biome-ignore lint/style/useTemplate: `+` asks for `valueOf` first, as lodash does
+  const text = value + '';
+  return text === '0' && 1 / (value as number) < 0 ? '-0' : text;
+}
+
+/** A key that the object has wins over the nested path with the same spelling. */
+export function keysOf(obj: unknown, path: unknown): readonly unknown[] {
+  if (typeof path === 'string') {
+    const keys = splitCached(path);
+    return keys[0] !== path && path in Object(obj) ? [path] : keys;
+  }
+  if (Array.isArray(path)) return path;
+  const isOneKey =
+    typeof path === 'number' ||
+    isSymbol(path) ||
+    !isNested(String(path)) ||
+    (path as string) in Object(obj);
+  return isOneKey ? [path] : split(toKey(path) as string);
+}
