@@ -1,9 +1,13 @@
 import { defineConfig } from 'vitest/config';
 
+const OTHER_COMPILERS = 'typescript-5.4 typescript-5.9 typescript-6';
+
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [mode === 'runtimes' ? 'test/runtimes/*.test.ts' : 'test/**/*.test.ts'],
-    exclude: mode === 'runtimes' ? [] : ['test/runtimes/**'],
+    // The matrix has tests of its own, and repeats the type tests on the other compilers.
+    ...(mode === 'matrix'
+      ? { include: ['test/{matrix,types}/*.test.ts'], env: { COMPILERS: OTHER_COMPILERS } }
+      : { include: ['test/*.test.ts', 'test/types/*.test.ts'], env: { COMPILERS: 'typescript' } }),
     // Many tests start a compiler or npm. No test measures time.
     testTimeout: 600_000,
     hookTimeout: 600_000,

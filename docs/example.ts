@@ -1,7 +1,7 @@
 // Run with `npm run example`.
 import { createRequire } from 'node:module';
 import type { WebhookDefinition } from '@octokit/webhooks-examples';
-import { get, getAll, lookup, safe } from 'surepath';
+import { get, getAll, lookup, safe, select } from 'surepath';
 
 function heading(title: string): void {
   console.log(`\n${title}`);
@@ -46,4 +46,28 @@ const untyped: unknown = JSON.parse('{ "db": { "Pool": { "max": 20 } }, "hosts":
 for (const path of ['db.pool.max', 'hosts[2]']) {
   const result = lookup(untyped, path);
   console.log(`  ${result.ok ? result.value : result.message}`);
+}
+
+heading('Select typed values from an untyped payload');
+const isString = (value: unknown): value is string => typeof value === 'string';
+const isNumber = (value: unknown): value is number => typeof value === 'number';
+const payload: unknown = events.find((event) => event.name === 'pull_request')?.examples[0];
+console.log(
+  select(payload, {
+    author: { path: 'pull_request.user.login', check: isString },
+    additions: { path: 'pull_request.additions', check: isNumber },
+    milestone: { path: 'pull_request.milestone.title', check: isString, fallback: 'none' },
+  }),
+);
+
+heading('Report every problem at once');
+try {
+  select(payload, {
+    owner: 'repository.ownr.login',
+    title: { path: 'pull_request.title', check: isNumber },
+    milestone: 'pull_request.milestone.title',
+  });
+} catch (error) {
+  if (!(error instanceof AggregateError)) throw error;
+  for (const line of error.message.split('\n')) console.log(`  ${line}`);
 }

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import lodashGet from 'lodash.get';
-import { get } from 'surepath';
+import * as surepath from 'surepath';
 import ts from 'typescript-5.9';
 import { expect, test } from 'vitest';
-import { expectToHold } from './support/examples.js';
+import { codeOf, expectToHold } from './support/examples.js';
 import { node, ROOT } from './support/project.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -14,11 +14,8 @@ const filesIn = (folder, extension) =>
     .map((name) => join(folder, name));
 
 const PAGES = ['README.md', ...filesIn('docs', '.md')];
-const codeOf = (page) => [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map((match) => match[1]);
 
-test.each(PAGES.filter((page) => codeOf(page).length > 0))('the examples in %s hold', (page) => {
-  expectToHold(codeOf(page).join('\n'));
-});
+test.each(PAGES.filter(codeOf))('the examples in %s hold', (page) => expectToHold(codeOf(page)));
 
 test.each([
   "get({ a: 1 }, 'a'); // => 2",
@@ -42,7 +39,7 @@ test('the table of differences from lodash.get holds', () => {
   expect(rows.length).toBeGreaterThan(10);
   for (const [, call, theirs, ours] of rows) {
     expect(outcome(call, lodashGet), call).toEqual(outcome(theirs));
-    expect(outcome(call, get), call).toEqual(outcome(ours));
+    expect(outcome(call, surepath.get), call).toEqual(outcome(ours));
   }
 });
 
@@ -65,17 +62,19 @@ test('every export has a doc comment with an example that holds', () => {
     return tags.map((tag) => `{\n${ts.displayPartsToString(tag.text)}\n}`);
   });
   expectToHold(`
-    import { ${exportsOf(entries[0]).map(({ name }) => name)} } from 'surepath';
+    import { ${exportsOf(entries[0]).map(({ name }) => (name in surepath ? name : `type ${name}`))} } from 'surepath';
     import { compile } from 'surepath/compile';
     import lodashGet from 'surepath/lodash';
     ${examples.join('\n')}`);
 });
 
-test('docs/example.ts does the three jobs and explains a miss', () => {
+test('docs/example.ts reads a config and payloads, and explains misses', () => {
   const output = node(['--import', 'tsx', 'docs/example.ts']);
   expect(output).toMatch(/last replica +eu-2/);
   expect(output).toMatch(/repository +Codertocat\/Hello-World/);
   expect(output).toMatch(/log level, not set +info/);
   expect(output).toContain('db has no key "pool" (did you mean "Pool"?)');
+  expect(output).toMatch(/author: 'Codertocat'/);
+  expect(output).toContain('Cannot read pull_request.title: pull_request.title is invalid');
   expect(output).not.toContain('undefined');
 });

@@ -70,7 +70,8 @@ describe.each(Object.entries({ ...FORMS, ...PRESENT_FORMS }))('%s', (_form, read
       expect(read(Derived, [key])).toBeUndefined();
   });
 
-  test('leaves FormData as it is', () => {
+  test('leaves Headers and FormData as they are', () => {
+    expect(read(new Headers({ etag: 'x' }), ['etag'])).toBeUndefined();
     const form = new FormData();
     form.set('name', 'text');
     expect(read(form, ['name'])).toBeUndefined();

@@ -1,11 +1,13 @@
 type Parser = (text: string) => readonly PropertyKey[];
 
+// surepath/lodash imports this file, so it keeps to the syntax of ES2019.
+
 // The bound is a weight, not a count, so that long paths cannot fill memory either.
-const CAPACITY = 120_000;
+const CAPACITY = 120e3;
 const ENTRY_WEIGHT = 12;
 // A full cache stays as it is for a while. Emptying it at once would leave a working set that is
 // slightly too large with no hits at all.
-const RESET_AT = 5_000_000;
+const RESET_AT = 5e6;
 
 /** A parser that remembers a bounded number of its results. */
 export function cached(parse: Parser): Parser {

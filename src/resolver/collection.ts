@@ -13,6 +13,10 @@ export function isCollection(value: NonNullable<unknown>): value is Collection {
   return prototype !== Object.prototype && prototype !== null && hasMembers(value, prototype);
 }
 
+function isSearchParams(value: object): boolean {
+  return (value as Set<unknown>)[Symbol.toStringTag] === 'URLSearchParams';
+}
+
 function hasMembers(value: object, prototype: object): boolean {
   // The prototype is asked first, since a Proxy may throw on a key that it does not know.
   return (
@@ -20,7 +24,8 @@ function hasMembers(value: object, prototype: object): boolean {
     // Not a plain object from another realm.
     Object.getPrototypeOf(prototype) !== null &&
     METHODS.every((name) => typeof (value as Collection)[name] === 'function') &&
-    'size' in value
+    // In older browsers, `URLSearchParams` has no `size`.
+    ('size' in value || isSearchParams(value))
   );
 }
 
@@ -36,6 +41,8 @@ export function isMap(value: NonNullable<unknown>): value is Collection {
 
 /** An integer key finds either spelling. `has` comes first, since a subclass's `get` may insert. */
 export function entry(map: Collection, key: PropertyKey, refused: unknown): unknown {
+  // It would throw on a symbol.
+  if (typeof key === 'symbol' && isSearchParams(map)) return refused;
   const text = String(key);
   const integer = toInteger(text);
   for (const spelling of integer === text ? [key] : [key, integer, text]) {

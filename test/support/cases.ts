@@ -167,6 +167,7 @@ export const CASES = [
   miss('a getter of a Map that throws', new Counter(), ['first']),
   hit('an entry of URLSearchParams', new URL('file:///x?page=2'), ['searchParams', 'page'], '2'),
   miss('an absent entry of URLSearchParams', new URLSearchParams('a=1'), ['size']),
+  miss('a symbol in URLSearchParams', new URLSearchParams('a=1'), [symbol]),
   hit('an entry of a Map-like', new Registry([['size', 'L']]), ['size'], 'L'),
   hit('an entry named as a field of a Map-like', new Registry([['table', 1]]), ['table'], 1),
   hit('"42" for 42 in a Map-like', new Registry([[42, 'x']]), ['42'], 'x'),
@@ -176,7 +177,6 @@ export const CASES = [
   miss('an entry of a plain object like a Map', plainLikeMap, ['a']),
   hit('the size of a Set', new Set([7]), ['size'], 1),
   miss('a member of a Set', new Set(['a']), ['a']),
-  miss('a header', new Headers({ etag: 'x' }), ['etag']),
   hit('a get method as data', { get: explode }, ['get'], explode),
 
   miss('an object as a key', { a: 1 }, [{ toString: explode, valueOf: explode }]),

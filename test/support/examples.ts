@@ -1,7 +1,10 @@
 // Turns the comments that end an example's lines into checks. docs/contributing.md lists them.
+
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'vitest';
 import { inScratch } from '../../bench/scratch.js';
-import { node } from './project.js';
+import { node, ROOT } from './project.js';
 import { errorsIn, initOptions } from './tsc.js';
 
 const PRELUDE = `
@@ -62,4 +65,10 @@ export function expectToHoldIn(folder, example, extraOptions = {}) {
 
 export function expectToHold(example, extraOptions = {}) {
   inScratch((folder) => expectToHoldIn(folder, example, extraOptions));
+}
+
+/** The `ts` blocks of a page, as one program. */
+export function codeOf(page) {
+  const blocks = readFileSync(join(ROOT, page), 'utf8').matchAll(/^```ts\n(.*?)^```/gms);
+  return [...blocks].map((match) => match[1]).join('\n');
 }

@@ -1,5 +1,5 @@
 // What an installed copy must get right. It is bundled without surepath, and run in each runtime.
-import { has, lookup, safe } from 'surepath';
+import { has, lookup, parsePointer, safe, select } from 'surepath';
 import { get as lodashGet } from 'surepath/lodash';
 import { CASES } from './cases.js';
 import { FORMS, PRESENT_FORMS } from './forms.js';
@@ -37,6 +37,12 @@ export async function selfCheck(payloads, moreCases = []) {
   const config = { db: { Pool: { max: 1 }, port: null } };
   const hint = 'Cannot read db.pool.max: db has no key "pool" (did you mean "Pool"?)';
   compare('a message', lookup(config, 'db.pool.max').message, hint);
+  compare('a pointer', lookup(config, parsePointer('#/db/Pool/max')).value, 1);
+  const problems = await Promise.resolve()
+    .then(() => select(config, { a: 'db.pool.max', b: 'db.port' }))
+    .catch((error) => error);
+  compare('select', problems.message, `${hint}\nCannot read db.port: db.port is null`);
+  compare("select's errors", problems.errors[1].reason, 'null');
   compare('an awaited builder', String(await safe(config).db.port), 'safe(db.port)');
   compare('lodash keeps null', lodashGet(config, 'db.port', 80), null);
   compare('lodash falls back', lodashGet(config, 'db[0]', 80), 80);

@@ -5,7 +5,8 @@ import ts from 'typescript-5.9';
 import { inScratch } from '../../bench/scratch.js';
 import { node, ROOT, writeFiles } from './project.js';
 
-export const COMPILERS = ['typescript-5.4', 'typescript-5.9', 'typescript-6', 'typescript'];
+/** Set in vitest.config.ts. */
+export const COMPILERS = process.env.COMPILERS.split(' ');
 
 const DEFAULTS = {
   strict: true,
@@ -31,7 +32,7 @@ export function errorsIn(folder, files, compiler, options = {}) {
   writeFiles(folder, { ...files, 'tsconfig.json': JSON.stringify(config) });
   const { stdout, stderr, status } = spawnSync(
     process.execPath,
-    [join(ROOT, 'node_modules', compiler, 'bin/tsc'), '--pretty', 'false'],
+    [resolve(ROOT, 'node_modules', compiler, 'bin/tsc'), '--pretty', 'false'],
     { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 },
   );
   const errors = [...stdout.matchAll(/^(\S+)\((\d+),\d+\): (.*)$/gm)].map(

@@ -3,7 +3,7 @@ import ts from 'typescript-5.9';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/project.js';
 
-const FILE = join(ROOT, 'test/types/in-memory.ts');
+const FILE = join(ROOT, 'test/in-memory.ts');
 const HEADER = `
   import { get, getAll, getOrThrow, lookup, safe, select } from 'surepath';
   import { compile } from 'surepath/compile';

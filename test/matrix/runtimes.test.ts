@@ -2,25 +2,14 @@ import { createReadStream, existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import {
-  cloneInto,
-  expectAllRight,
-  installInto,
-  pack,
-  temporaryFolder,
-} from '../support/install.js';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { expectAllRight, installedProject } from '../support/install.js';
 import { ROOT, run } from '../support/project.js';
 
-const workspace = temporaryFolder();
-const project = join(workspace, 'project');
-
-beforeAll(() => {
-  cloneInto(join(workspace, 'clone'));
-  installInto(project, pack(join(workspace, 'clone')));
-});
+const { project } = installedProject();
 
 describe.each([
+  ['the oldest Node', 'node-oldest/bin/node', []],
   ['Node 20', 'node-20/bin/node', []],
   ['Node 20 without eval', 'node-20/bin/node', ['--disallow-code-generation-from-strings']],
   ['a current Node', 'node-current/bin/node', []],
@@ -29,7 +18,7 @@ describe.each([
 ])('%s', (_name, binary, args) => {
   test.each(['main.mjs', 'main.cjs'])('%s', (script) => {
     const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
-    const command = join(ROOT, 'test/runtimes/node_modules', binary);
+    const command = join(ROOT, 'test/matrix/node_modules', binary);
     expectAllRight(JSON.parse(run(command, [...args, script], project, env)));
   });
 });
