@@ -27,7 +27,3 @@ export type CheckOf<Value, Output> = Schema<Output> | (Guard<Output> & ((value: 
 
 /** A guard with any parameter. It is declared as a method, since those are compared loosely. */
 export type Guard<Output> = { method(value: unknown): value is Output }['method'];
-
-/** `OutputOf<Check<1>>` is `1`. */
-export type OutputOf<Given> =
-  Given extends Schema<infer Output> ? Output : Given extends Guard<infer Output> ? Output : never;

@@ -1,5 +1,5 @@
 import { applyCheck, requireCheck } from '../check/check.js';
-import type { Check, OutputOf } from '../check/check.types.js';
+import type { Check } from '../check/check.types.js';
 import { errorAt } from '../miss/explain.js';
 import type { PathError } from '../miss/path-error.js';
 import { keyText, quote } from '../path/format.js';
@@ -20,7 +20,15 @@ type FieldValue<T, Field> = Field extends { readonly path: infer P }
 type Option<Field, Key, Absent> = Key extends keyof Field ? Field[Key] : Absent;
 
 /** The check's output, or the value itself where there is no check. */
-type Checked<Value, Given> = Given extends undefined ? Value : OutputOf<Given>;
+type Checked<Value, Given> = Given extends undefined
+  ? Value
+  : Given extends {
+        '~standard': { types?: { output: infer Output } | undefined; validate: unknown };
+      }
+    ? Output
+    : Given extends { guard(value: unknown): value is infer Output }['guard']
+      ? Output
+      : never;
 
 const MAX_LINES = 20;
 

@@ -8,7 +8,7 @@ import { COMPILERS, errorsIn } from '../support/tsc.js';
 const { project } = installedProject();
 
 const LIBRARY = `
-  import { get, getAll, getOrThrow, lookup, type Path, type Paths, safe, select, type ValidPath } from 'surepath';
+  import { type Check, get, getAll, getOrThrow, lookup, type Path, type Paths, safe, select, type ValidPath } from 'surepath';
   import { compile } from 'surepath/compile';
   import lodashGet from 'surepath/lodash';
   declare const config: { db?: { port: number; hosts: string[] } };
@@ -32,6 +32,7 @@ const LIBRARY = `
   export const cell = <T,>(row: T, path: Paths<T, number>) => get(row, path);
   const isNumber = (value: unknown): value is number => typeof value === 'number';
   export const settings = select(config, { hosts: 'db.hosts', port: { path: 'db.port', check: isNumber } });
+  export const via = <C extends Check<unknown>>(check: C) => select(config, { db: { path: 'db', check } });
   export const named = <const P extends Path>(path: Setting<P>) => select(config, { path });
   export const checked = (json: unknown) => [lookup(json, 'a', isNumber), safe(json).$at('a', 'b').$as(isNumber)];
   export const legacy = lodashGet(config, 'db.port');`;
