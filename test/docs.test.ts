@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import lodashGet from 'lodash.get';
 import * as surepath from 'surepath';
+import { oc } from 'ts-optchain';
 import ts from 'typescript-5.9';
 import { expect, test } from 'vitest';
 import { codeOf, expectToHold } from './support/examples.js';
@@ -41,6 +42,13 @@ test('the table of differences from lodash.get holds', () => {
     expect(outcome(call, lodashGet), call).toEqual(outcome(theirs));
     expect(outcome(call, surepath.get), call).toEqual(outcome(ours));
   }
+});
+
+test('ts-optchain differs as docs/migration.md says', () => {
+  expect([oc({ name: null }).name(), oc({ name: 'ada' }).name.length()]).toEqual([
+    undefined,
+    undefined,
+  ]);
 });
 
 test.each(PAGES)('the links in %s lead to files', (page) => {

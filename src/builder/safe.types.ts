@@ -1,4 +1,5 @@
 // The builder's public type. Its runtime is in safe.ts.
+// The helpers stay in this file, unexported, so that a user's own declarations can spell them out.
 
 import type { CheckOf } from '../check/check.types.js';
 // Through the entry point, so that a user's own declarations can name it.

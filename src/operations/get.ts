@@ -20,9 +20,9 @@ export interface Reads<T, Value> {
 }
 
 /**
- * Where `Get` finds its answer. The last test decides nothing, but waits until the data, the path and
- * its keys are known, and so long `Get` keeps its name. Without it, an exported wrapper is declared
- * with private types, which is an error.
+ * Where `Get` finds its answer. Both ends of the last test are the same: it only makes the compiler
+ * wait until the data, the path and its keys are known, and keep the name `Get` until then. Without
+ * it, an exported wrapper is declared with private types, which is an error.
  */
 type Source<T, P> =
   P extends Reads<never, unknown>

@@ -31,15 +31,14 @@ type Fields<T> = unknown extends T
 
 type IsCallable<Value> = Value extends Callable ? true : false;
 
-/** A tuple's positions become numbers: `ListFields<[1]>` is `{ 0: 1; length: 1 }`. */
-type ListFields<T extends readonly unknown[]> = {
-  [Key in
-    | ExtraKeys<T>
-    | 'length'
-    | (number extends T['length'] ? AnyIndex : never) as Key extends `${infer Index extends number}`
-    ? Index
-    : Key]: T[Key];
-};
+/** `ListFields<[1]>` is `{ 0: 1; length: 1 }`. */
+type ListFields<T extends readonly unknown[]> = { [Key in ListKeys<T> as AsIndex<Key>]: T[Key] };
+
+type ListKeys<T extends readonly unknown[]> =
+  ExtraKeys<T> | 'length' | (number extends T['length'] ? AnyIndex : never);
+
+/** A tuple's positions are text in `keyof`: `AsIndex<'0'>` is `0`. */
+type AsIndex<Key> = Key extends `${infer Index extends number}` ? Index : Key;
 
 /**
  * Only a method lets a function with narrower parameters stand in for it. Where there are no
@@ -57,6 +56,7 @@ type IsMethod<T, Value> = [Value] extends [(...args: infer Parameters) => unknow
         : false
   : false;
 
+/** `KeysIn<{ a: 1; [key: string]: 1 }>` is `'a' | AnyName`. */
 type KeysIn<Each> = string extends keyof Each ? NamesOfAny<Each> | AnyName : keyof Each;
 
 /** The keys of any member: `DataKeys<1[] | { a: 1 }>` is `number | 'length' | 'a'`. */

@@ -1,10 +1,13 @@
-// Inside a generic function the compiler leaves a conditional type on a type parameter unresolved,
-// and refuses every argument for it. It does work out an index, from the parameter's constraint.
-// So each type here is an index: `never` where all is known, and the argument in generic code.
+// Ways around how the compiler treats type parameters. In a generic function it leaves a conditional
+// type unresolved, and refuses every argument for it. But it does work out `Object[Index]`, from the
+// constraint of the index. So the choices here are written as an index into an object.
 import type { Path } from '../path/path.js';
 import type { ResolveAll } from '../resolver/resolve.js';
 
-/** `Accepted` while `Subject` is generic, unless `Gate` is `0`: `WhileGeneric<'a', 1>` is `never`. */
+/**
+ * `Accepted` while `Subject` is a type parameter, and `never` once it is known, so that it can join a
+ * union unnoticed: `WhileGeneric<'a', 1>` is `never`. A `Gate` of `0` accepts nothing at all.
+ */
 export type WhileGeneric<Subject, Accepted, Gate extends number = number> = {
   0: never;
   [open: number]: Accepted;
@@ -18,7 +21,8 @@ export type GenericPath<P> = WhileGeneric<P, P | Path>;
 
 /**
  * Accepts nothing, but shows the compiler that a tuple like `P` is wanted while a key is generic.
- * Without it, `[a, b]` with `B extends keyof T[A]` is taken for an array of `A | B`.
+ * Without it, `[a, b]` with `B extends keyof T[A]` is taken for an array of `A | B`. No path is a
+ * constructor, and a constructor has no keys for the editor to offer.
  */
 export type GenericKeys<P> = (P extends Path ? never : P) & (new () => never);
 

@@ -24,7 +24,10 @@ const RULES = [
       `{ const got = ${code}; gives(got, ${value}); ${sameType('typeof got', type)} }`,
   ],
   [/^(.+); \/\/ => (.+)$/, (code, value) => `gives(${code}, ${value});`],
-  [/^(.+); \/\/ throws (.+)$/, (code, text) => `throws(() => ${code}, ${JSON.stringify(text)});`],
+  [
+    /^(.+); \/\/ throws (.+)$/,
+    (code, text) => `throws(() => ${code}, ${JSON.stringify(text.replaceAll('\\n', '\n'))});`,
+  ],
   [/^(.+); \/\/ compile error/, (code) => `held++;\n// @ts-expect-error\n() => ${code};`],
   [
     /^(type (\w+) = .+;) \/\/ (.+)$/,
@@ -35,7 +38,12 @@ const RULES = [
 /** A program that prints how many of the example's claims held, and the number that it makes. */
 function asProgram(example) {
   let claims = 0;
-  const lines = example.split('\n').map((line) => {
+  // A message of several lines follows its `throws` as comments.
+  const joined = example.replace(
+    /(\/\/ throws \w+), .*:((?:\n\/\/ .*)+)/g,
+    (_, start, lines) => `${start}: ${lines.slice(4).replaceAll('\n// ', '\\n')}`,
+  );
+  const lines = joined.split('\n').map((line) => {
     for (const [pattern, rewrite] of RULES) {
       const match = pattern.exec(line.trim());
       if (!match) continue;
