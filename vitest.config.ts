@@ -8,6 +8,8 @@ export default defineConfig(({ mode }) => ({
     ...(mode === 'matrix'
       ? { include: ['test/{matrix,types}/*.test.ts'], env: { COMPILERS: OTHER_COMPILERS } }
       : { include: ['test/*.test.ts', 'test/types/*.test.ts'], env: { COMPILERS: 'typescript' } }),
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: '100%',
     // Many tests start a compiler or npm. No test measures time.
     testTimeout: 600_000,
     hookTimeout: 600_000,

@@ -26,7 +26,8 @@ type Checked<Value, Given> = Given extends undefined
         '~standard': { types?: { output: infer Output } | undefined; validate: unknown };
       }
     ? Output
-    : Given extends { guard(value: unknown): value is infer Output }['guard']
+    : // biome-ignore lint/suspicious/noExplicitAny: a guard may take any parameter
+      Given extends (value: any) => value is infer Output
       ? Output
       : never;
 
