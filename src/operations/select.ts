@@ -19,17 +19,12 @@ type FieldValue<T, Field> = Field extends { readonly path: infer P }
 /** `Option<{ a: 1 }, 'b', 0>` is `0`. */
 type Option<Field, Key, Absent> = Key extends keyof Field ? Field[Key] : Absent;
 
-/** The check's output, or the value itself where there is no check. */
+/** The check's output, if there is a check. `object` admits a guard with a narrower parameter. */
 type Checked<Value, Given> = Given extends undefined
   ? Value
-  : Given extends {
-        '~standard': { types?: { output: infer Output } | undefined; validate: unknown };
-      }
+  : Given extends Check<infer Output> | object
     ? Output
-    : // biome-ignore lint/suspicious/noExplicitAny: a guard may take any parameter
-      Given extends (value: any) => value is infer Output
-      ? Output
-      : never;
+    : never;
 
 const MAX_LINES = 20;
 
