@@ -1,5 +1,5 @@
 // The builder at run time. Its public type is in safe.types.ts.
-import { applyCheck, requireCheck } from '../check/check.js';
+import { requireCheck, verdictOf } from '../check/check.js';
 import { errorAt, explain, type Lookup } from '../miss/explain.js';
 import { pathName } from '../miss/message.js';
 import { toKey } from '../path/key.js';
@@ -104,10 +104,11 @@ class Builder {
 
   $as(given: unknown): Builder {
     const check = requireCheck(given, 'for $as');
-    return this.$map(() => {
-      const stop = applyCheck(check, Builder.#stop(this));
-      if (stop.issues) throw errorAt(stop);
-      return stop.found;
+    const locate = (): Stop => Builder.#stop(this);
+    return this.$map((value) => {
+      const verdict = verdictOf(check, value, locate);
+      if (verdict.issues) throw errorAt({ ...locate(), issues: verdict.issues });
+      return verdict.value;
     });
   }
 

@@ -21,31 +21,30 @@ export function optionalCheck(check: unknown): Check<unknown> | undefined {
   return requireCheck(check, 'after the path');
 }
 
-function refuseThenable(result: unknown, stop: Stop, cause: string): void {
+function refuseThenable(result: unknown, locate: () => Stop, cause: string): void {
   if (typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then !== 'function') return;
   // Nobody will await it, and an unhandled rejection would end the process.
   Promise.resolve(result).catch(() => {});
-  throw new TypeError(`Cannot check ${pathName(stop.keys)}: ${cause}`);
+  throw new TypeError(`Cannot check ${pathName(locate().keys)}: ${cause}`);
 }
 
-function verdictOf(check: Check<unknown>, stop: Stop): Verdict {
+/** What a check says of a present value. `locate` is called only for an error. */
+export function verdictOf(check: Check<unknown>, value: unknown, locate: () => Stop): Verdict {
   if (isSchema(check)) {
-    const verdict = check['~standard'].validate(stop.found);
+    const verdict = check['~standard'].validate(value);
     // When a schema throws, zod runs it again asynchronously.
-    refuseThenable(verdict, stop, 'the schema is asynchronous or threw');
+    refuseThenable(verdict, locate, 'the schema is asynchronous or threw');
     return verdict as Verdict;
   }
-  const isAccepted = check(stop.found);
-  refuseThenable(isAccepted, stop, 'the type guard is asynchronous');
-  return isAccepted
-    ? { value: stop.found }
-    : { issues: [{ message: 'Refused by the type guard' }] };
+  const isAccepted = check(value);
+  refuseThenable(isAccepted, locate, 'the type guard is asynchronous');
+  return isAccepted ? { value } : { issues: [{ message: 'Refused by the type guard' }] };
 }
 
 /** The stop with a present value replaced by the check's output, or else by its complaints. */
 export function applyCheck(check: Check<unknown> | undefined, stop: Stop): Stop {
   if (!check || !isPresent(stop.found)) return stop;
-  const verdict = verdictOf(check, stop);
+  const verdict = verdictOf(check, stop.found, () => stop);
   const found = verdict.issues ? undefined : verdict.value;
   return { ...stop, found, container: undefined, issues: verdict.issues };
 }
