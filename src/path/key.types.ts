@@ -31,3 +31,21 @@ export type CanBe<Key, Keys> = [
 ] extends [never]
   ? false
   : true;
+
+/** The twin of `toKey`: `ToKey<'7'>` is `7`, and `ToKey<'-7'>` is `'-7'`. */
+export type ToKey<Key> = string extends Key
+  ? string | number
+  : `${number}` extends Key
+    ? number
+    : Key extends `-${string}`
+      ? Key
+      : Key extends `${FourDigits}${FourDigits}${FourDigits}${FourDigits}`
+        ? // From 16 digits on, it may be past the safe integers.
+          Key | AsNumber<Key>
+        : Key extends `${bigint}`
+          ? [AsNumber<Key>] extends [never]
+            ? Key
+            : AsNumber<Key>
+          : Key;
+
+type FourDigits = `${bigint}${bigint}${bigint}${bigint}`;

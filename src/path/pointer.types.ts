@@ -1,5 +1,5 @@
 // JSON Pointer as a type. Its runtime twin is in pointer.ts.
-import type { AsNumber } from './key.types.js';
+import type { ToKey } from './key.types.js';
 
 /** For text that is not known, is malformed, or holds a `%` code, which a type cannot decode. */
 type SomeKeys = (string | number)[];
@@ -26,21 +26,3 @@ type Unescaped<Key, Done extends string = ''> = Key extends `${infer Before}~${i
     ? Unescaped<Rest, `${Done}${Before}${['~', '/'][Code]}`>
     : never
   : `${Done}${Key & string}`;
-
-/** The twin of `toKey`: `ToKey<'7'>` is `7`, and `ToKey<'-7'>` is `'-7'`. */
-type ToKey<Key> = string extends Key
-  ? string | number
-  : `${number}` extends Key
-    ? number
-    : Key extends `-${string}`
-      ? Key
-      : Key extends `${FourDigits}${FourDigits}${FourDigits}${FourDigits}`
-        ? // From 16 digits on, it may be past the safe integers.
-          Key | AsNumber<Key>
-        : Key extends `${bigint}`
-          ? [AsNumber<Key>] extends [never]
-            ? Key
-            : AsNumber<Key>
-          : Key;
-
-type FourDigits = `${bigint}${bigint}${bigint}${bigint}`;

@@ -1,5 +1,5 @@
 // The type-level twin of `formatPath`, for one key.
-import type { AsNumber } from '../path/key.types.js';
+import type { ToKey } from '../path/key.types.js';
 
 /** A key as `formatPath` spells it: `Segment<'a' | 0 | 'x.y', '.'>` is `'.a' | '[0]' | '["x.y"]'`. */
 export type Segment<Key, Dot extends string> = Key extends string
@@ -21,7 +21,7 @@ interface MayNeedQuotes {
 
 /** Digits that a path keeps as text even without quotes: `IsBareNumber<'-1'>` is `true`. */
 type IsBareNumber<Key> = Key extends `${bigint}`
-  ? [AsNumber<Exclude<Key, `-${string}`>>] extends [never]
+  ? ToKey<Key> extends string
     ? true
     : false
   : false;
