@@ -2,10 +2,17 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import ts from 'typescript-5.9';
 import { expect } from 'vitest';
 import { inScratch } from '../../bench/scratch.js';
 import { node, ROOT } from './project.js';
-import { errorsIn, initOptions } from './tsc.js';
+import { errorsIn } from './tsc.js';
+
+/** The options that `tsc --init` writes. */
+const INIT_OPTIONS = inScratch((folder) => {
+  node([join(ROOT, 'node_modules/typescript/bin/tsc'), '--init'], folder);
+  return ts.readConfigFile(join(folder, 'tsconfig.json'), ts.sys.readFile).config.compilerOptions;
+});
 
 const PRELUDE = `
   import * as assert from 'node:assert/strict';
@@ -61,7 +68,7 @@ function asProgram(example) {
 export function expectToHoldIn(folder, example, extraOptions = {}) {
   const { source, claims } = asProgram(example);
   const options = {
-    ...initOptions(),
+    ...INIT_OPTIONS,
     noEmit: false,
     lib: undefined,
     types: ['node'],

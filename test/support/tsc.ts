@@ -1,9 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import ts from 'typescript-5.9';
+import { resolve } from 'node:path';
 import { inScratch } from '../../bench/scratch.js';
-import { node, ROOT, writeFiles } from './project.js';
+import { ROOT, writeFiles } from './project.js';
 
 /** Set in vitest.config.ts. */
 export const COMPILERS = process.env.COMPILERS.split(' ');
@@ -17,14 +16,6 @@ const DEFAULTS = {
   types: [],
   skipLibCheck: false,
 };
-
-/** The options that `tsc --init` writes. */
-export function initOptions() {
-  return inScratch((folder) => {
-    node([join(ROOT, 'node_modules/typescript/bin/tsc'), '--init'], folder);
-    return ts.readConfigFile(join(folder, 'tsconfig.json'), ts.sys.readFile).config.compilerOptions;
-  });
-}
 
 /** Compiles `files` in a folder, and gives each error together with its source line. */
 export function errorsIn(folder, files, compiler, options = {}) {
