@@ -16,6 +16,8 @@ test.each([
   'Pointer',
   'Object.values',
   'AggregateError',
+  'firstOf',
+  '~standard',
 ])('importing only get leaves out %s', (marker) => {
   expect(everything).toContain(marker);
   expect(getAlone).not.toContain(marker);

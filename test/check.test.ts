@@ -99,6 +99,31 @@ describe.each(Object.entries(FORMS))('%s', (_name, read) => {
     expect(failure.issues).toHaveLength(1);
   });
 
+  test.each([
+    z.array(z.object({ n: z.number() })),
+    v.array(v.object({ n: v.number() })),
+    type({ n: 'number' }).array(),
+  ])('names the first places inside a value that check %# refused', (check) => {
+    const failureOf = (...ns) =>
+      thrownBy(() => read({ xs: ns.map((n) => ({ n })) }, ['xs'], check));
+    const start = 'Cannot read xs: xs is invalid at';
+    expect(failureOf(1, 'p4ss').message).toBe(`${start} xs[1].n`);
+    expect(failureOf('', '', '').message).toBe(`${start} xs[0].n, xs[1].n, xs[2].n`);
+    expect(failureOf('', '', '', '').message).toBe(`${start} xs[0].n, xs[1].n, xs[2].n and more`);
+    expect(failureOf('')).toMatchObject({ path: ['xs'], at: ['xs'] });
+    expectNoSecretIn(failureOf(1, 'p4ss'));
+  });
+
+  test('names a place once, as text, and only as far as it is made of keys', () => {
+    const messageOf = (value, check) => thrownBy(() => read({ a: value }, ['a'], check)).message;
+    const paths = [['x\n'], [{ key: 'x\n' }], [], ['y', null, 'z']];
+    const repeating = schemaOf(() => ({ issues: paths.map((path) => ({ message: '', path })) }));
+    expect(messageOf(1, repeating)).toBe('Cannot read a: a is invalid at a["x\\n"], a.y');
+    expect(messageOf(new Set(['p4ss']), v.set(v.number()))).toBe('Cannot read a: a is invalid');
+    const byObject = new Map([[{ toString: () => 'p4ss' }, 'p0rt']]);
+    expect(messageOf(byObject, v.map(v.any(), v.number()))).toBe('Cannot read a: a is invalid');
+  });
+
   // biome-ignore lint/suspicious/noThenProperty: the case under test
   const thenable = { then: (_resolve, reject) => reject(new Error('late')) };
   test.each([
@@ -142,7 +167,22 @@ test.each(Object.entries(DB_CHECKS))(
   'the error of select shows no value that %s refused',
   (_name, check) => {
     expectNoSecretIn(
-      thrownBy(() => select(SECRET_DATA, { db: { path: 'db', check }, x: 'db.port.x' })),
+      thrownBy(() =>
+        select([SECRET_DATA], {
+          db: { path: '[0].db', check },
+          each: { each: { firstOf: ['none', 'db'], check } },
+          kinds: {
+            each: {
+              path: 'db',
+              fields: {
+                a: { path: 'port', each: {} },
+                b: { path: 'password', fields: {} },
+                c: 'port.x',
+              },
+            },
+          },
+        }),
+      ),
     );
   },
 );

@@ -11,7 +11,7 @@ test('the packed package works', () => expectToWorkAlone(project));
 test.each([
   [
     'surepath',
-    'PathError formatPath formatPointer get getAll getOrThrow has lookup parsePath parsePointer safe select',
+    'PathError formatError formatPath formatPointer get getAll getOrThrow has lookup parsePath parsePointer safe select',
   ],
   ['surepath/compile', 'compile'],
   ['surepath/lodash', 'default get'],

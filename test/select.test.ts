@@ -67,6 +67,10 @@ test.each([
 test('a field named __proto__ becomes an own key', () => {
   const result = select({ a: { admin: true } }, JSON.parse('{ "__proto__": "a" }'));
   expect(Object.entries(result)).toEqual([['__proto__', { admin: true }]]);
+  expect(Object.getOwnPropertyDescriptor(result, '__proto__')).toMatchObject({
+    writable: true,
+    configurable: true,
+  });
   expect(Object.getPrototypeOf(result)).toBe(Object.prototype);
 });
 
@@ -84,23 +88,66 @@ test.each([
   [7, 'a path'],
   [{}, 'a path'],
   [{ path: 7 }, 'a path'],
-  [{ host: 'db.host' }, 'a path'],
+  [{ check: z.number() }, 'a path'],
+  [{ path: undefined, fields: {} }, 'a path'],
   [Object.create({ path: 'a' }), 'a path'],
   [{ path: 'a', check: 7 }, 'a Standard Schema or a type guard'],
-  [{ path: 'a', default: 7 }, 'only path, check and fallback'],
+  [{ path: 'a', default: 7 }, 'path, firstOf, check, fields, each or fallback, not "default",'],
+  [{ firstOf: [] }, 'a list of paths for firstOf'],
+  [{ firstOf: 'a' }, 'a list of paths for firstOf'],
+  [{ firstOf: ['a', 7] }, 'a path'],
+  [{ firstOf: Array(1) }, 'a path'],
+  [{ path: 'a', firstOf: ['a'] }, 'only one of path and firstOf'],
+  [{ check: z.number(), fields: {} }, 'only one of check, fields and each'],
+  [{ fields: {}, each: {} }, 'only one of check, fields and each'],
+  [{ each: {}, check: z.number() }, 'only one of check, fields and each'],
+  [{ each: undefined }, 'a path'],
 ])('the field %j is refused by name, before any read', (field, expected) => {
   const getter = vi.fn();
   const data = Object.defineProperty({}, 'a', { get: getter });
   expect(thrownBy(() => select(data, { first: 'a', 'bad\n': field }))).toEqual(
     new TypeError(`Expected ${expected} in the field "bad\\n"`),
   );
+  const nested = { first: 'a', rows: { path: 'a', each: { fields: { bad: field } } } };
+  expect(thrownBy(() => select(data, nested))).toEqual(
+    new TypeError(`Expected ${expected} in the field "rows.bad"`),
+  );
   expect(getter).not.toHaveBeenCalled();
 });
 
 test('a malformed path or set of fields throws at once', () => {
-  expect(() => select({}, { a: 'missing', b: 'a..b' })).toThrow(SyntaxError);
-  for (const fields of [undefined, null, 'a', ['a']])
-    expect(() => select({}, fields)).toThrow(TypeError);
+  expect(thrownBy(() => select({}, { a: 'missing', b: { fields: { c: 'a..b' } } }))).toEqual(
+    new SyntaxError('Path "a..b": expected a key at position 2 in the field "b.c"'),
+  );
+  expect(thrownBy(() => select({}, { a: { firstOf: ['a'.repeat(70_000)] } }))).toEqual(
+    new RangeError('Path is over 65536 characters in the field "a"'),
+  );
+  for (const fields of [undefined, null, 'a', ['a']]) {
+    expect(thrownBy(() => select({}, fields))).toEqual(new TypeError('Fields must be an object'));
+    expect(thrownBy(() => select({}, { a: { fields } }))).toEqual(
+      new TypeError('Fields must be an object in the field "a"'),
+    );
+  }
+});
+
+test('fields go 64 levels deep, and no further', () => {
+  const nested = (levels) => (levels === 1 ? [] : { fields: { a: nested(levels - 1) } });
+  expect(get(select({ n: 1 }, { a: nested(64) }), [...Array(64).fill('a'), 'n'])).toBe(1);
+  expect(() => select({}, { a: nested(65) })).toThrow(RangeError);
+  const circular = {};
+  circular.each = { fields: { left: circular, right: circular } };
+  expect(thrownBy(() => select(null, { tree: circular }))).toMatchObject({
+    name: 'RangeError',
+    message: expect.stringMatching(/^Fields are circular or over 64 .* "tree\.left\.left/),
+  });
+});
+
+test('only own enumerable fields count, and they are read anew in each call', () => {
+  const fields = Object.create({ inherited: 'x' }, { [Symbol()]: { value: 'x' } });
+  fields.a = { path: 'a' };
+  expect(select({ a: 1, b: 2 }, fields)).toStrictEqual({ a: 1 });
+  fields.a.path = 'b';
+  expect(select({ a: 1, b: 2 }, fields)).toStrictEqual({ a: 2 });
 });
 
 test('a field reads as get does with a fallback, and as getOrThrow does without', () => {

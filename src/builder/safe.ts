@@ -1,5 +1,5 @@
 // The builder at run time. Its public type is in safe.types.ts.
-import { requireCheck, verdictOf } from '../check/check.js';
+import { refuseCheck, validate, validatorOf } from '../check/check.js';
 import { errorAt, explain, type Lookup } from '../miss/explain.js';
 import { pathName } from '../miss/message.js';
 import { toKey } from '../path/key.js';
@@ -61,7 +61,7 @@ class Builder {
     }
     keys.reverse();
     const container = stop.#previous && stop.#key !== MAPPED ? stop.#previous.#found : undefined;
-    return { keys, taken: keys.length - skipped, found: stop.#found, container };
+    return { keys, taken: keys.length - skipped, found: stop.#found, container, outer: undefined };
   }
 
   $get(): unknown {
@@ -103,13 +103,11 @@ class Builder {
   }
 
   $as(given: unknown): Builder {
-    const check = requireCheck(given, 'for $as');
-    const locate = (): Stop => Builder.#stop(this);
-    return this.$map((value) => {
-      const verdict = verdictOf(check, value, locate);
-      if (verdict.issues) throw errorAt({ ...locate(), issues: verdict.issues });
-      return verdict.value;
-    });
+    const validator = validatorOf(given) ?? refuseCheck('for $as');
+    if (!isPresent(this.#found)) return this;
+    const outcome = validate(validator, this.#found, Builder.#stop, this);
+    if (outcome.issues) throw errorAt(Builder.#stop(this), outcome.issues);
+    return new Builder(outcome.value, this, MAPPED);
   }
 
   toJSON(): string {

@@ -1,50 +1,62 @@
 // Applies a schema or a type guard, for every operation that takes one.
+// On the way to a hit, nothing here builds a text, a closure or a copy.
 import { pathName } from '../miss/message.js';
-import { isPresent, type Stop } from '../resolver/walk.js';
-import type { Check, Schema, Verdict } from './check.types.js';
+import type { Issue } from '../miss/path-error.js';
+import { fromRoot, isPresent, type Stop } from '../resolver/walk.js';
+import type { Outcome, Schema } from './check.types.js';
 
-/** Some schemas are functions too, so this is asked first. */
-function isSchema(check: unknown): check is Schema {
-  return (check as Partial<Schema> | undefined)?.['~standard'] !== undefined;
+/** The part of a check that is run. */
+export type Validator = Schema['~standard'] | ((value: unknown) => unknown);
+
+/** `undefined` for what is no check. Callers ask before they read, so that any data shows that. */
+export function validatorOf(check: unknown): Validator | undefined {
+  // Some schemas are functions too, so this is asked first.
+  const standard = (check as Partial<Schema> | undefined)?.['~standard'];
+  if (standard === undefined) return typeof check === 'function' ? (check as Validator) : undefined;
+  return typeof standard === 'object' && typeof standard?.validate === 'function'
+    ? standard
+    : undefined;
 }
 
-/** Called before any data is read, since otherwise the mistake would show only for some data. */
-export function requireCheck(check: unknown, place: string): Check<unknown> {
-  const run = isSchema(check) ? check['~standard']?.validate : check;
-  if (typeof run === 'function') return check as Check<unknown>;
+export function refuseCheck(place: string): never {
   throw new TypeError(`Expected a Standard Schema or a type guard ${place}`);
 }
 
 /** A third argument. A number is no check, but the index that `map` passes. */
-export function optionalCheck(check: unknown): Check<unknown> | undefined {
+export function optionalValidator(check: unknown): Validator | undefined {
   if (check === undefined || typeof check === 'number') return undefined;
-  return requireCheck(check, 'after the path');
+  return validatorOf(check) ?? refuseCheck('after the path');
 }
 
-function refuseThenable(result: unknown, locate: () => Stop, cause: string): void {
-  if (typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then !== 'function') return;
-  // Nobody will await it, and an unhandled rejection would end the process.
-  Promise.resolve(result).catch(() => {});
-  throw new TypeError(`Cannot check ${pathName(locate().keys)}: ${cause}`);
-}
-
-/** What a check says of a present value. `locate` is called only for an error. */
-export function verdictOf(check: Check<unknown>, value: unknown, locate: () => Stop): Verdict {
-  if (isSchema(check)) {
-    const verdict = check['~standard'].validate(value);
+/** What a check says of a present value. `locate(place)` is called only for an error. */
+export function validate<Place>(
+  validator: Validator,
+  value: unknown,
+  locate: (place: Place) => Stop,
+  place: Place,
+): Outcome {
+  const isSchema = typeof validator !== 'function';
+  const answer = isSchema ? validator.validate(value) : validator(value);
+  if (typeof (answer as Partial<PromiseLike<unknown>> | undefined)?.then === 'function') {
+    // Nobody will await it, and an unhandled rejection would end the process.
+    Promise.resolve(answer).catch(() => {});
     // When a schema throws, zod runs it again asynchronously.
-    refuseThenable(verdict, locate, 'the schema is asynchronous or threw');
-    return verdict as Verdict;
+    const cause = isSchema ? 'schema is asynchronous or threw' : 'type guard is asynchronous';
+    throw new TypeError(`Cannot check ${pathName(locate(place).keys)}: the ${cause}`);
   }
-  const isAccepted = check(value);
-  refuseThenable(isAccepted, locate, 'the type guard is asynchronous');
-  return isAccepted ? { value } : { issues: [{ message: 'Refused by the type guard' }] };
+  if (isSchema) return answer as Outcome;
+  return answer ? { value } : { issues: [{ message: 'Refused by the type guard' }] };
 }
 
-/** The stop with a present value replaced by the check's output, or else by its complaints. */
-export function applyCheck(check: Check<unknown> | undefined, stop: Stop): Stop {
-  if (!check || !isPresent(stop.found)) return stop;
-  const verdict = verdictOf(check, stop.found, () => stop);
-  const found = verdict.issues ? undefined : verdict.value;
-  return { ...stop, found, container: undefined, issues: verdict.issues };
+/** Gives the check's complaints, or else puts its output in the place of the stop's value. */
+export function applyCheck(
+  validator: Validator | undefined,
+  stop: Stop,
+): readonly Issue[] | undefined {
+  if (!validator || !isPresent(stop.found)) return undefined;
+  const outcome = validate(validator, stop.found, fromRoot, stop);
+  if (outcome.issues) return outcome.issues;
+  stop.found = outcome.value;
+  stop.container = undefined;
+  return undefined;
 }

@@ -1,6 +1,6 @@
 import type { Issue } from '../miss/path-error.js';
 
-export type Verdict =
+export type Outcome =
   { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
 
 /** Standard Schema, as standardschema.dev defines it. */
@@ -8,7 +8,7 @@ export interface Schema<Output = unknown> {
   readonly '~standard': {
     readonly version?: number | undefined;
     readonly vendor?: string | undefined;
-    readonly validate: (value: unknown) => Verdict | PromiseLike<Verdict>;
+    readonly validate: (value: unknown) => Outcome | PromiseLike<Outcome>;
     readonly types?: { readonly input?: unknown; readonly output: Output } | undefined;
   };
 }

@@ -1,6 +1,6 @@
-import { isAbsent, isPresent, type Stop } from '../resolver/walk.js';
-import { message, whyAbsent } from './message.js';
-import { type Miss, PathError, withIssues } from './path-error.js';
+import { fromRoot, isAbsent, type Stop } from '../resolver/walk.js';
+import { kindOf, pathName, whereInvalid, whyAbsent } from './message.js';
+import { type Issue, type Miss, PathError, withIssues } from './path-error.js';
 
 /**
  * The result of `lookup`: a value that is never nullish, or the reason there is none.
@@ -11,36 +11,52 @@ import { type Miss, PathError, withIssues } from './path-error.js';
  */
 export type Lookup<Value> = { ok: true; value: Value } | ({ ok: false } & Miss);
 
-type Diagnosis = [reason: Miss['reason'], keysToSubject: number, cause: string];
+/** Why a present value will not do: a check's complaints, or the kind that it should have been. */
+export type Refusal = readonly Issue[] | 'an object' | 'an array';
 
-function diagnose(stop: Stop): Diagnosis {
+/** A miss whose `cause` is the second half of its message, such as `db is null`. */
+interface Diagnosis extends Pick<Miss, 'reason' | 'path' | 'at'> {
+  cause: string;
+}
+
+function diagnose(end: Stop, refusal?: Refusal): Diagnosis {
+  const stop = fromRoot(end);
   const { keys, taken, found, container } = stop;
-  if (stop.issues) return ['invalid', taken, 'is invalid'];
+  const at = keys.slice(0, taken);
+  const blame = (reason: Miss['reason'], subject: PropertyKey[], fault: string): Diagnosis => ({
+    reason,
+    path: [...keys],
+    at,
+    cause: `${pathName(subject)} ${fault}`,
+  });
+
+  if (typeof refusal === 'string')
+    return blame('invalid', at, `is ${kindOf(found)}, not ${refusal}`);
+  if (refusal) return blame('invalid', at, whereInvalid(at, refusal));
   if (isAbsent(stop)) {
-    return ['missing', taken - 1, whyAbsent(container, keys[taken - 1] as PropertyKey)];
+    return blame('missing', at.slice(0, -1), whyAbsent(container, at[taken - 1] as PropertyKey));
   }
   const reason = found === null ? 'null' : 'undefined';
   const isMapped = taken > 0 && container === undefined;
-  return [reason, taken, `${isMapped ? 'was mapped to' : 'is'} ${reason}`];
+  return blame(reason, at, `${isMapped ? 'was mapped to' : 'is'} ${reason}`);
 }
 
-function missAt(stop: Stop): Miss {
-  const [reason, keysToSubject, cause] = diagnose(stop);
-  const path = [...stop.keys];
-  const text = message(path, path.slice(0, keysToSubject), cause);
-  return { reason, path, at: path.slice(0, stop.taken), message: text };
+/** `others` are the paths that were tried in its place, and missed too. */
+function missAt(stop: Stop, refusal?: Refusal, others: readonly Stop[] = []): Miss {
+  const { reason, path, at, cause } = diagnose(stop, refusal);
+  let [names, causes] = [pathName(path), cause];
+  for (const other of others.map((each) => diagnose(each))) {
+    names += ` or ${pathName(other.path)}`;
+    causes += `; ${other.cause}`;
+  }
+  return { reason, path, at, message: `Cannot read ${names}: ${causes}` };
 }
 
-export function explain(stop: Stop): Lookup<unknown> {
-  if (isPresent(stop.found)) return { ok: true, value: stop.found };
-  return withIssues({ ok: false, ...missAt(stop) }, stop.issues);
+export function explain(stop: Stop, issues?: readonly Issue[]): Lookup<never> {
+  return withIssues({ ok: false, ...missAt(stop, issues) }, issues);
 }
 
-export function errorAt(stop: Stop): PathError {
-  return new PathError(withIssues(missAt(stop), stop.issues));
-}
-
-export function valueOrThrow(stop: Stop): unknown {
-  if (isPresent(stop.found)) return stop.found;
-  throw errorAt(stop);
+export function errorAt(stop: Stop, refusal?: Refusal, others?: readonly Stop[]): PathError {
+  const issues = typeof refusal === 'string' ? undefined : refusal;
+  return new PathError(withIssues(missAt(stop, refusal, others), issues));
 }

@@ -1,11 +1,14 @@
 // Messages name keys and kinds but never a value, since configs hold secrets.
 import { formatPath, keyText, quote } from '../path/format.js';
-import { toInteger } from '../path/key.js';
+import { isKey, toInteger } from '../path/key.js';
 import { isMap } from '../resolver/collection.js';
 import { MAX_KEY_LENGTH, nearKey } from './near-key.js';
+import type { Issue } from './path-error.js';
 
 /** How many keys are shown at each end of a very long path. */
 const END_KEYS = 6;
+/** How many places inside a refused value are named. */
+const MAX_PLACES = 3;
 
 function shorten<Key extends PropertyKey>(key: Key): Key | string {
   const isLong = typeof key === 'string' && key.length > MAX_KEY_LENGTH;
@@ -26,9 +29,14 @@ function isPathInto(container: object, name: string): boolean {
   return isMap(container) ? container.has(first) : first in container;
 }
 
+/** A present value's kind, such as `a string`. */
+export function kindOf(value: unknown): string {
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+}
+
 /** Why a value lacks a key, such as `has 2 items`. */
 export function whyAbsent(container: unknown, key: PropertyKey): string {
-  if (Object(container) !== container) return `is a ${typeof container}`;
+  if (Object(container) !== container) return `is ${kindOf(container)}`;
   const name = keyText(key);
   const index = toInteger(name);
   if (Array.isArray(container) && typeof index === 'number') {
@@ -43,6 +51,26 @@ export function whyAbsent(container: unknown, key: PropertyKey): string {
   return `has no key ${quote(shorten(name))}${nearHint}${pathHint}`;
 }
 
-export function message(path: PropertyKey[], at: PropertyKey[], cause: string): string {
-  return `Cannot read ${pathName(path)}: ${pathName(at)} ${cause}`;
+/** Where a complaint points. It ends before what is no key, such as a member of a Set. */
+export function placeOf(path: readonly PropertyKey[], issue: Issue): PropertyKey[] {
+  const place = [...path];
+  for (const segment of issue.path ?? []) {
+    const key = typeof segment === 'object' ? segment?.key : segment;
+    if (!isKey(key)) break;
+    place.push(key);
+  }
+  return place;
+}
+
+/** Where a check refused a value, such as `is invalid at xs[1].n`. */
+export function whereInvalid(path: readonly PropertyKey[], issues: readonly Issue[]): string {
+  const places = new Set<string>();
+  for (const issue of issues) {
+    const place = placeOf(path, issue);
+    if (place.length > path.length) places.add(pathName(place));
+    if (places.size > MAX_PLACES) break;
+  }
+  if (places.size === 0) return 'is invalid';
+  const named = [...places].slice(0, MAX_PLACES).join(', ');
+  return `is invalid at ${named}${places.size > MAX_PLACES ? ' and more' : ''}`;
 }

@@ -7,7 +7,7 @@ export interface Miss {
   at: PropertyKey[];
   /** One line that names the path and the cause, and never a value. */
   message: string;
-  /** The check's complaints, when `reason` is `'invalid'`. They may quote the value. */
+  /** The complaints of the check that refused the value. They may quote it. */
   readonly issues?: readonly Issue[];
 }
 
@@ -39,7 +39,7 @@ export class PathError extends Error implements Miss {
   declare readonly reason: Miss['reason'];
   declare readonly path: PropertyKey[];
   declare readonly at: PropertyKey[];
-  /** The check's complaints, when `reason` is `'invalid'`. They may quote the value. */
+  /** The complaints of the check that refused the value. They may quote it. */
   declare readonly issues?: readonly Issue[];
 
   constructor({ message, issues, ...details }: Miss) {

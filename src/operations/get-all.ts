@@ -3,8 +3,8 @@ import { isCollection } from '../resolver/collection.js';
 import type { Present } from '../resolver/present.types.js';
 import { step } from '../resolver/step.js';
 import { isPresent } from '../resolver/walk.js';
+import type { Get } from '../result/get.types.js';
 import type { ValidWildcardPath } from '../typo/valid-path.types.js';
-import type { Get } from './get.js';
 
 type Match = NonNullable<unknown>;
 

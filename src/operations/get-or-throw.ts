@@ -1,11 +1,11 @@
-import { applyCheck, optionalCheck } from '../check/check.js';
+import { applyCheck, optionalValidator } from '../check/check.js';
 import type { CheckOf } from '../check/check.types.js';
-import { valueOrThrow } from '../miss/explain.js';
+import { errorAt } from '../miss/explain.js';
 import { keysOf, type Path } from '../path/path.js';
 import type { Present } from '../resolver/present.types.js';
-import { walk } from '../resolver/walk.js';
+import { isPresent, walk } from '../resolver/walk.js';
+import type { Get } from '../result/get.types.js';
 import type { ValidPath } from '../typo/valid-path.types.js';
-import type { Get } from './get.js';
 
 /**
  * Reads a value that must be there and must pass a check, which gives it its type.
@@ -33,5 +33,9 @@ export function getOrThrow<T, const P extends Path>(
 ): Present<Get<T, P>>;
 // The default keeps the function's `length` at two, which helpers such as `curry` go by.
 export function getOrThrow(obj: unknown, path: unknown, check: unknown = undefined): unknown {
-  return valueOrThrow(applyCheck(optionalCheck(check), walk(obj, keysOf(path))));
+  const validator = optionalValidator(check);
+  const stop = walk(obj, keysOf(path));
+  const issues = applyCheck(validator, stop);
+  if (issues || !isPresent(stop.found)) throw errorAt(stop, issues);
+  return stop.found;
 }

@@ -1,11 +1,11 @@
-import { applyCheck, optionalCheck } from '../check/check.js';
+import { applyCheck, optionalValidator } from '../check/check.js';
 import type { CheckOf } from '../check/check.types.js';
 import { explain, type Lookup } from '../miss/explain.js';
 import { keysOf, type Path } from '../path/path.js';
 import type { Present } from '../resolver/present.types.js';
-import { walk } from '../resolver/walk.js';
+import { isPresent, walk } from '../resolver/walk.js';
+import type { Get } from '../result/get.types.js';
 import type { ValidPath } from '../typo/valid-path.types.js';
-import type { Get } from './get.js';
 
 /**
  * Reads a path and checks its value. A refused value is a miss with the reason `'invalid'`.
@@ -33,5 +33,8 @@ export function lookup<T, const P extends Path>(
 ): Lookup<Present<Get<T, P>>>;
 // The default keeps the function's `length` at two, which helpers such as `curry` go by.
 export function lookup(obj: unknown, path: unknown, check: unknown = undefined): Lookup<unknown> {
-  return explain(applyCheck(optionalCheck(check), walk(obj, keysOf(path))));
+  const validator = optionalValidator(check);
+  const stop = walk(obj, keysOf(path));
+  const issues = applyCheck(validator, stop);
+  return issues || !isPresent(stop.found) ? explain(stop, issues) : { ok: true, value: stop.found };
 }

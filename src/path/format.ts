@@ -6,12 +6,17 @@ const UNPRINTABLE = /[\p{C}\u2028\u2029]/gu;
 /** Most keys are like this, and need none of the slower tests. */
 const SIMPLE_NAME = /^[a-z_][\w-]*$/i;
 
+/** The text with a `\u` code for each character that cannot be printed. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) =>
+    character.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  );
+}
+
 /** A key as a quoted string on one line. */
 export function quote(text: string): string {
   if (SIMPLE_NAME.test(text)) return `"${text}"`;
-  return JSON.stringify(text).replace(UNPRINTABLE, (character) =>
-    character.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
-  );
+  return printable(JSON.stringify(text));
 }
 
 /** What is not a key is named by its kind: converting it would run the caller's code. */

@@ -1,6 +1,7 @@
 // Every path of a type. No operation uses this, so only those who name it pay for it.
-import type { Reads } from '../operations/get.js';
+
 import type { Step } from '../resolver/step.types.js';
+import type { Reads } from '../result/get.types.js';
 import type { Overlooked } from '../typo/generic.types.js';
 import type { Branches, Child, DataKeys, Leaf } from './fields.types.js';
 import type { Segment } from './segment.types.js';

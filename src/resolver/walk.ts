@@ -1,5 +1,4 @@
 // Walks that keep enough to explain a miss afterwards, without reading anything twice.
-import type { Issue } from '../miss/path-error.js';
 import { isMap } from './collection.js';
 import { isMachinery } from './machinery.js';
 import { step } from './step.js';
@@ -16,15 +15,15 @@ export interface Stop {
   found: unknown;
   /** The value that `found` was read from, unless it is the root or came from a function. */
   container: unknown;
-  /** Why a check refused the value. */
-  issues?: readonly Issue[] | undefined;
+  /** The walk that this one went on from, if it did not start at the root. */
+  outer: Stop | undefined;
 }
 
 export function isPresent(found: unknown): found is NonNullable<unknown> {
   return found !== undefined && found !== null && found !== REFUSED;
 }
 
-export function walk(root: unknown, keys: readonly PropertyKey[]): Stop {
+export function walk(root: unknown, keys: readonly PropertyKey[], outer?: Stop): Stop {
   let found = root;
   let container: unknown;
   let taken = 0;
@@ -32,7 +31,16 @@ export function walk(root: unknown, keys: readonly PropertyKey[]): Stop {
     container = found;
     found = step(found, keys[taken++], REFUSED);
   }
-  return { keys, taken, found, container };
+  return { keys, taken, found, container, outer };
+}
+
+/** The stop of one walk along all the keys from the root. It copies them, so it is for errors. */
+export function fromRoot(stop: Stop): Stop {
+  if (!stop.outer) return stop;
+  const outer = fromRoot(stop.outer);
+  const keys = [...outer.keys, ...stop.keys];
+  if (!isPresent(outer.found)) return { ...outer, keys };
+  return { ...stop, keys, taken: outer.taken + stop.taken, outer: undefined };
 }
 
 /** Whether the last key taken is not there at all, as opposed to holding `undefined`. */

@@ -73,7 +73,15 @@ test.each([
   ["select(config, { a: 'db.|' })", ['db.host', 'db.pool']],
   ["select(config, { a: 'db.host', b: ['db', '|'] })", ['host', 'pool']],
   ["select(config, { a: { path: 'db.pool.|', fallback: 1 } })", ['db.pool.max', 'db.pool.min']],
-  ["select(config, { a: { path: 'db', | } })", ['check', 'fallback']],
+  ["select(config, { a: { path: 'db', | } })", ['check', 'each', 'fallback', 'fields', 'firstOf']],
+  ["select(config, { a: { path: 'db', fields: { b: 'pool.|' } } })", ['pool.max', 'pool.min']],
+  ["select(config, { a: { fields: { b: { path: 'items', each: ['|'] } } } })", ['id']],
+  ["select(config, { a: { path: 'items', each: { fields: { b: { path: 'i|' } } } } })", ['id']],
+  ["select(config, { a: { firstOf: ['on', 'db.|'] } })", ['db.host', 'db.pool']],
+  [
+    "select(config, { a: { path: 'items', each: { path: 'id', | } } })",
+    ['check', 'each', 'fallback', 'fields', 'firstOf'],
+  ],
   ["get(event, 'sender.fo|')", ['sender.followers_url', 'sender.following_url']],
   ["get(event, ['sender', 'fo|'])", ['followers_url', 'following_url']],
 ])('completes %s', (code, keys) => {
@@ -102,6 +110,10 @@ test.each([
   ["getOrThrow(config, 'db.hots', Array.isArray)", ['"db.hots"', '"db.host"']],
   ["select(config, { a: 'db.host', b: 'db.hots' })", ['"db.hots"', '"db.host"']],
   ["select(config, { a: { path: 'db.hots', fallback: '' } })", ['"db.hots"', '"db.host"']],
+  ["select(config, { a: { path: 'items', each: { fields: { b: 'di' } } } })", ['"di"', '"id"']],
+  ["select(config, { a: { firstOf: ['on', 'db.hots'] } })", ['"db.hots"', '"db.host"']],
+  ["select(config, { a: { fields: { b: { path: 'on', default: 1 } } } })", ['named default']],
+  ["select(config, { a: { path: 'db', each: {} } })", ['no array']],
   ["compile('pool.mxa')(config.db)", ["'has no path'", '"pool.mxa"']],
   ["get(event, 'pull_request.head.repo.ownr.login')", ['"pull_request.head.repo.owner"']],
   ["get(event, 'pull_request.head.repo.Owner', null)", ['"pull_request.head.repo.owner"']],
@@ -144,6 +156,12 @@ test.each([
   ["safe(config).level.$orElse(() => 'info')", '"debug" | "info"'],
   ["get(pod, 'spec', null)", 'PodSpec | null'],
   ["select(config, { max: { path: 'db.pool.max', fallback: 1 } })", '{\n    max: number;\n}'],
+  ["select(config, { ids: { path: 'items', each: 'id' } })", '{\n    ids: number[];\n}'],
+  [
+    "select(config, { db: { path: 'db', fields: { host: 'host' } } }).db",
+    '{\n    host: string;\n}',
+  ],
+  ["select(config, { ids: { path: 'items', each: 'id', fallback: null } }).ids", 'number[] | null'],
 ])('hovering over %s shows %s', (code, type) => {
   const info = service.getQuickInfoAtPosition(FILE, open(`const |result = ${code}`));
   expect(ts.displayPartsToString(info.displayParts)).toBe(`const result: ${type}`);

@@ -34,14 +34,17 @@ const LIBRARY = `
   export const settings = select(config, { hosts: 'db.hosts', port: { path: 'db.port', check: isNumber } });
   export const via = <C extends Check<unknown>>(check: C) => select(config, { db: { path: 'db', check } });
   export const named = <const P extends Path>(path: Setting<P>) => select(config, { path });
+  export const picked = <const F extends Record<string, Paths<typeof config>>>(fields: F) => select(config, fields);
+  export const listed = <const F extends Record<string, string>>(json: unknown, fields: F) => select(json, { rows: { each: { fields } } });
   export const checked = (json: unknown) => [lookup(json, 'a', isNumber), safe(json).$at('a', 'b').$as(isNumber)];
   export const legacy = lodashGet(config, 'db.port');`;
 
 const userOf = (library) => `
-  import { cell, db, pluck, pluckAll, pluckAt, portOf, portOr } from './out/${library}';
+  import { cell, db, listed, picked, pluck, pluckAll, pluckAt, portOf, portOr } from './out/${library}';
   const row = { id: 1, name: '' };
   export const ids: number[] = [pluck(row, 'id'), pluckAt(row, 'id'), ...pluckAll([row], 'id'), cell(row, 'id')];
   export const ports: number[] = [db.port.$or(1), portOf({ db: { port: 1 } }), portOr({ db: { port: 1 } })];
+  export const selected: [{ port: number }, { rows: { id: unknown }[] }] = [picked({ port: 'db.port' }), listed([], { id: 'id' })];
   // @ts-expect-error a typo
   db.prot;
   // @ts-expect-error the type lacks the path

@@ -1,0 +1,128 @@
+// Reads the fields that `select` is given, and refuses every mistake in them. No data is read here.
+// Plans are not cached, since a caller may change its fields between calls.
+import { refuseCheck, type Validator, validatorOf } from '../check/check.js';
+import { keyText, quote } from '../path/format.js';
+import { keysOf } from '../path/path.js';
+import { hasOwn } from '../resolver/machinery.js';
+
+const MAX_LEVELS = 64;
+
+type Keys = readonly PropertyKey[];
+
+/** How to read one field. */
+export interface Plan {
+  /** The field of `each` has no name. */
+  name: PropertyKey | undefined;
+  parent: Plan | undefined;
+  level: number;
+  /** Whether every object inherits the name, as it does `__proto__`. */
+  isInherited: boolean;
+  /** The paths to try, in order. There is at least one. */
+  paths: readonly Keys[];
+  validator: Validator | undefined;
+  fields: Plan[] | undefined;
+  each: Plan | undefined;
+  hasFallback: boolean;
+  fallback: unknown;
+}
+
+const ENCLOSING_VALUE: readonly Keys[] = [[]];
+
+function wholeName({ name, parent }: Plan): string[] {
+  return [...(parent ? wholeName(parent) : []), ...(name === undefined ? [] : [keyText(name)])];
+}
+
+function inField(plan: Plan): string {
+  return `in the field ${quote(wholeName(plan).join('.'))}`;
+}
+
+function refuse(plan: Plan, expected: string): never {
+  throw new TypeError(`Expected ${expected} ${inField(plan)}`);
+}
+
+function isPath(given: unknown): boolean {
+  return typeof given === 'string' || Array.isArray(given);
+}
+
+function keysIn(plan: Plan, path: unknown): Keys {
+  if (!isPath(path)) refuse(plan, 'a path');
+  try {
+    return keysOf(path);
+  } catch (error) {
+    const Kind = error instanceof SyntaxError ? SyntaxError : RangeError;
+    throw new Kind(`${(error as Error).message} ${inField(plan)}`);
+  }
+}
+
+function alternativesIn(plan: Plan, paths: unknown): Keys[] {
+  if (!Array.isArray(paths) || paths.length === 0) refuse(plan, 'a list of paths for firstOf');
+  return Array.from(paths, (path) => keysIn(plan, path));
+}
+
+/** Whether the option is one that a field can have. */
+function addOption(plan: Plan, option: string, value: unknown): boolean {
+  if (option === 'path' || option === 'firstOf') {
+    if (plan.paths !== ENCLOSING_VALUE) refuse(plan, 'only one of path and firstOf');
+    plan.paths = option === 'path' ? [keysIn(plan, value)] : alternativesIn(plan, value);
+  } else if (option === 'check' || option === 'fields' || option === 'each') {
+    if (option === 'check' && value === undefined) return true;
+    if (plan.validator || plan.fields || plan.each)
+      refuse(plan, 'only one of check, fields and each');
+    if (option === 'check') plan.validator = validatorOf(value) ?? refuseCheck(inField(plan));
+    else if (option === 'fields') plan.fields = planFields(value, plan);
+    else plan.each = planField(undefined, value, plan);
+  } else if (option === 'fallback') {
+    plan.hasFallback = true;
+    plan.fallback = value;
+  } else {
+    return false;
+  }
+  return true;
+}
+
+function planField(name: PropertyKey | undefined, given: unknown, parent: Plan | undefined): Plan {
+  const plan: Plan = {
+    name,
+    parent,
+    isInherited: name !== undefined && name in Object.prototype,
+    level: parent ? parent.level + 1 : 1,
+    paths: ENCLOSING_VALUE,
+    validator: undefined,
+    fields: undefined,
+    each: undefined,
+    hasFallback: false,
+    fallback: undefined,
+  };
+  if (plan.level > MAX_LEVELS) {
+    throw new RangeError(`Fields are circular or over ${MAX_LEVELS} levels deep ${inField(plan)}`);
+  }
+  if (isPath(given) || typeof given !== 'object' || given === null) {
+    plan.paths = [keysIn(plan, given)];
+    return plan;
+  }
+  for (const option in given) {
+    if (!hasOwn(given, option)) continue;
+    if (!addOption(plan, option, (given as Record<string, unknown>)[option])) {
+      refuse(plan, `path, firstOf, check, fields, each or fallback, not ${quote(option)},`);
+    }
+  }
+  const needsPath = name !== undefined && !plan.fields && !plan.each;
+  if (needsPath && plan.paths === ENCLOSING_VALUE) refuse(plan, 'a path');
+  return plan;
+}
+
+export function planFields(fields: unknown, parent?: Plan): Plan[] {
+  if (typeof fields !== 'object' || fields === null || Array.isArray(fields)) {
+    throw new TypeError(`Fields must be an object${parent ? ` ${inField(parent)}` : ''}`);
+  }
+  const named = fields as Record<PropertyKey, unknown>;
+  const plans: Plan[] = [];
+  for (const name in named) {
+    if (hasOwn(named, name)) plans.push(planField(name, named[name], parent));
+  }
+  for (const name of Object.getOwnPropertySymbols(named)) {
+    const isListed = Object.prototype.propertyIsEnumerable.call(named, name);
+    if (isListed) plans.push(planField(name, named[name], parent));
+  }
+  return plans;
+}

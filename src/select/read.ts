@@ -1,0 +1,67 @@
+// Reads data by a plan. Each function goes on from a stop, so that a problem knows its whole path.
+import { applyCheck } from '../check/check.js';
+import { type Problems, report } from '../miss/problems.js';
+import { isPresent, type Stop, walk } from '../resolver/walk.js';
+import type { Plan } from './plan.js';
+
+export function readFields(plans: readonly Plan[], from: Stop, problems: Problems): object {
+  const result: Record<PropertyKey, unknown> = {};
+  for (const plan of plans) {
+    const name = plan.name as PropertyKey;
+    const value = readField(plan, from, problems);
+    // An assignment would run the setter of `__proto__`, or fail on a frozen prototype.
+    if (plan.isInherited) {
+      Object.defineProperty(result, name, {
+        value,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      });
+    } else {
+      result[name] = value;
+    }
+  }
+  return result;
+}
+
+function readItems(plan: Plan, from: Stop, problems: Problems): unknown[] {
+  const list = from.found as unknown[];
+  const items: unknown[] = [];
+  problems.openLists++;
+  for (let index = 0, { length } = list; index < length; index++) {
+    items.push(readField(plan, walk(list, [index], from), problems));
+  }
+  problems.openLists--;
+  return items;
+}
+
+/** What a field makes of a present value. */
+function readPresent({ fields, each }: Plan, stop: Stop, problems: Problems): unknown {
+  const { found } = stop;
+  if (fields) {
+    const isObject = typeof found === 'object' || typeof found === 'function';
+    return isObject ? readFields(fields, stop, problems) : report(problems, stop, 'an object');
+  }
+  if (!each) return found;
+  return Array.isArray(found)
+    ? readItems(each, stop, problems)
+    : report(problems, stop, 'an array');
+}
+
+/** After a problem the result does not matter, since `select` throws. */
+function readField(plan: Plan, from: Stop, problems: Problems): unknown {
+  let misses: Stop[] | undefined;
+  for (const keys of plan.paths) {
+    const stop = walk(from.found, keys, from);
+    const issues = applyCheck(plan.validator, stop);
+    if (issues) return report(problems, stop, issues);
+    if (isPresent(stop.found)) return readPresent(plan, stop, problems);
+    if (plan.hasFallback) continue;
+    misses ??= [];
+    misses.push(stop);
+  }
+  if (!misses) return plan.fallback;
+  const first = misses.shift() as Stop;
+  if (plan.fields) return readFields(plan.fields, first, problems);
+  return report(problems, first, undefined, misses);
+}

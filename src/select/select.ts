@@ -1,0 +1,26 @@
+import { aggregate, noProblems } from '../miss/problems.js';
+import { walk } from '../resolver/walk.js';
+import type { FieldValue } from '../result/field.types.js';
+import type { AnyFields, ValidFields } from './fields.types.js';
+import { planFields } from './plan.js';
+import { readFields } from './read.js';
+
+/**
+ * Reads many paths into one typed object. A field is a path, or an object that says where to look
+ * (`path` or `firstOf`), what is there (`check`, `fields` or `each`), and what a miss gives (`fallback`).
+ *
+ * @throws {AggregateError} with a `PathError` for each value that is refused, or misses and has no fallback
+ * @example
+ * const team: { size?: number; users: { id: number }[] } = { users: [{ id: 7 }] };
+ * select(team, { size: { path: 'size', fallback: 1 }, ids: { path: 'users', each: 'id' } }); // => { size: 1, ids: [7] }
+ */
+export function select<T, const Fields extends AnyFields<Fields>>(
+  obj: T,
+  fields: ValidFields<T, Fields>,
+): { -readonly [Name in keyof Fields]: FieldValue<T, Fields[Name]> };
+export function select(obj: unknown, fields: unknown): object {
+  const problems = noProblems();
+  const result = readFields(planFields(fields), walk(obj, []), problems);
+  if (problems.count > 0) throw aggregate(problems);
+  return result;
+}
