@@ -1,7 +1,7 @@
 // Run with `npm run example`.
 import { createRequire } from 'node:module';
 import type { WebhookDefinition } from '@octokit/webhooks-examples';
-import { get, getAll, lookup, safe, select } from 'surepath';
+import { formatError, get, getAll, lookup, safe, select } from 'surepath';
 
 function heading(title: string): void {
   console.log(`\n${title}`);
@@ -60,14 +60,18 @@ console.log(
   }),
 );
 
-heading('Report every problem at once');
+heading('Name each bad item of a list');
+const commits: unknown = [
+  push?.commits[0],
+  { id: 7, author: { name: 'ada' } },
+  { id: 'c3', autor: {} },
+];
 try {
-  select(payload, {
-    owner: 'repository.ownr.login',
-    title: { path: 'pull_request.title', check: isNumber },
-    milestone: 'pull_request.milestone.title',
+  select(commits, {
+    commits: {
+      each: { fields: { id: { path: 'id', check: isString }, author: 'author.name' } },
+    },
   });
 } catch (error) {
-  if (!(error instanceof AggregateError)) throw error;
-  for (const line of error.message.split('\n')) console.log(`  ${line}`);
+  for (const line of formatError(error).split('\n')) console.log(`  ${line}`);
 }

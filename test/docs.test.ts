@@ -83,6 +83,7 @@ test('docs/example.ts reads a config and payloads, and explains misses', () => {
   expect(output).toMatch(/log level, not set +info/);
   expect(output).toContain('db has no key "pool" (did you mean "Pool"?)');
   expect(output).toMatch(/author: 'Codertocat'/);
-  expect(output).toContain('Cannot read pull_request.title: pull_request.title is invalid');
+  expect(output).toContain('Cannot read [1].id: [1].id is invalid');
+  expect(output).toContain('[2] has no key "author" (did you mean "autor"?)');
   expect(output).not.toContain('undefined');
 });

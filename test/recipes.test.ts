@@ -2,18 +2,43 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { codeOf, expectToHoldIn } from './support/examples.js';
+import { blocksOf, codeOf, expectToHoldIn } from './support/examples.js';
 import { installedProject } from './support/install.js';
 import { ROOT } from './support/project.js';
 
 const { project } = installedProject();
 
+const [CONFIG_PROBLEMS, PAGE_PROBLEMS] = blocksOf('docs/recipes.md', 'text').map((text) =>
+  JSON.stringify(text.trim()),
+);
+
+const STARTING = `
+  import { writeFileSync } from 'node:fs';
+  import { mock } from 'node:test';
+  delete process.env.HOST;
+  delete process.env.DATABASE_URL;
+  process.env.PORT = '';
+  writeFileSync('good.json', JSON.stringify({ db: { url }, server: { port: 81 } }));
+  loadConfig('good.json'); // => { server: { host: 'localhost', port: 81 }, db: { url, pool: { max: 10 } } }
+  process.env.PORT = 'http';
+  writeFileSync('bad.json', '{ "db": { "ulr": "", "pool": 50 } }');
+  const printed = mock.method(console, 'error', () => {});
+  const exited = mock.method(process, 'exit', () => {});
+  loadConfig('bad.json');
+  printed.mock.calls[0]?.arguments; // => [${CONFIG_PROBLEMS}]
+  exited.mock.calls[0]?.arguments; // => [1]
+  mock.restoreAll();`;
+
 const FETCHING = `
   import { once } from 'node:events';
   import { createServer } from 'node:http';
+  const pageOf = (...nodes: unknown[]) => ({
+    data: { issues: { pageInfo: { endCursor: null }, edges: nodes.map((node) => ({ node })) } },
+  });
+  const issue = { title: 'Typo', author: { login: 'ada' }, labels: { nodes: [{ name: 'bug' }] } };
   const bodies: Record<string, unknown> = {
-    '/good': events[0],
-    '/bad': { number: 2, pull_request: { Title: 'secret', created_at: 'soon', user: { login: 7 } } },
+    '/good': pageOf(issue, { title: 'Old', author: null, labels: null }),
+    '/bad': pageOf(issue, { title: 7 }, null, { title: 'Odd', labels: { nodes: 'bug' } }),
   };
   const server = createServer((request, response) => {
     response.setHeader('x-ratelimit-remaining', '41');
@@ -22,15 +47,10 @@ const FETCHING = `
   await once(server, 'listening');
   const base = 'http://127.0.0.1:' + getOrThrow(server.address(), 'port');
 
-  const good = await pullRequest(base + '/good');
-  good.title; // => 'Update the README with new information.', of type string
-  good.opened; // => new Date('2019-05-15T15:20:33Z'), of type Date
-  good.milestone; // => null, of type string | null
-  const problems = await pullRequest(base + '/bad').catch((error) => error.message.split('\\n'));
-  problems[0]; // => 'Cannot read pull_request.title: pull_request has no key "title" (did you mean "Title"?)'
-  problems.slice(1); // => ['Cannot read pull_request.created_at: pull_request.created_at is invalid']
-  await summary(base + '/good'); // => '#2 by Codertocat'
-  await summary(base + '/bad'); // => 'Cannot read pull_request.user.login: pull_request.user.login is invalid'
+  const good = await issuesPage(base + '/good');
+  good.next; // => null, of type string | null
+  good.issues; // => [{ title: 'Typo', author: 'ada', labels: ['bug'] }, { title: 'Old', author: 'ghost', labels: [] }], of type { title: string; author: string; labels: string[] }[]
+  await issuesPage(base + '/bad').catch((error) => error.message); // => ${PAGE_PROBLEMS}
   callsLeft(await fetch(base + '/good')); // => 41
   server.close().closeAllConnections();`;
 
@@ -40,7 +60,7 @@ test('the recipes hold', () => {
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(join(ROOT, 'node_modules', name), link, 'junction');
   }
-  expectToHoldIn(project, codeOf('docs/recipes.md') + FETCHING);
+  expectToHoldIn(project, codeOf('docs/recipes.md') + STARTING + FETCHING);
 });
 
 test('the recipes hold no cast', () => {

@@ -2,10 +2,10 @@
 import { JSONPath } from 'jsonpath-plus';
 import lodashGet from 'lodash.get';
 import { get, getAll, getOrThrow, has, lookup } from 'surepath';
+import { z } from 'zod';
 import { PAYLOADS } from '../payloads.js';
-import type { Job } from './workloads.js';
-
-type Ways = Record<string, () => Job>;
+import { type Job, overEach, type Ways } from './job.js';
+import { SELECT_TASKS } from './select-tasks.js';
 
 function overRows(count: number, names: (data: { rows: Row[] }) => unknown[]): () => Job {
   return () => {
@@ -47,19 +47,11 @@ function longPath(count: number): Ways {
   };
 }
 
-function overPayloads(payloads: object[], read: (payload: unknown) => unknown): () => Job {
-  return () => ({
-    reads: payloads.length,
-    run: (consume) => {
-      for (const payload of payloads) consume(read(payload));
-    },
-  });
-}
-
 const OWNED = PAYLOADS.filter((payload) => has(payload, 'repository.owner.login'));
 const WIDE = OWNED.filter(
   (payload) => Object.keys(lodashGet(payload, 'repository') ?? {}).length >= 75,
 );
+const TEXT = z.string();
 const TYPO = 'repository.ownr.login';
 
 export const TASKS: Record<string, Ways> = {
@@ -68,17 +60,22 @@ export const TASKS: Record<string, Ways> = {
   'each key of a path of 100': longPath(100),
   'each key of a path of 10,000': longPath(10_000),
   'a hit': {
-    '`get`': overPayloads(OWNED, (data) => get(data, 'repository.owner.login') !== undefined),
-    '`has`': overPayloads(OWNED, (data) => has(data, 'repository.owner.login')),
-    '`lookup`': overPayloads(OWNED, (data) => lookup(data, 'repository.owner.login').ok),
-    '`getOrThrow`': overPayloads(
+    '`get`': overEach(OWNED, (data) => get(data, 'repository.owner.login') !== undefined),
+    '`has`': overEach(OWNED, (data) => has(data, 'repository.owner.login')),
+    '`lookup`': overEach(OWNED, (data) => lookup(data, 'repository.owner.login').ok),
+    '`getOrThrow`': overEach(
       OWNED,
       (data) => getOrThrow(data, 'repository.owner.login') !== undefined,
     ),
+    '`getOrThrow` with a zod check': overEach(
+      OWNED,
+      (data) => getOrThrow(data, 'repository.owner.login', TEXT) !== undefined,
+    ),
   },
+  ...SELECT_TASKS,
   'a miss among about 80 keys': {
-    'lodash.get, unexplained': overPayloads(WIDE, (data) => lodashGet(data, TYPO) === undefined),
-    '`lookup`, with its message': overPayloads(WIDE, (data) => {
+    'lodash.get, unexplained': overEach(WIDE, (data) => lodashGet(data, TYPO) === undefined),
+    '`lookup`, with its message': overEach(WIDE, (data) => {
       const result = lookup(data, TYPO);
       return !result.ok && result.message.endsWith('"owner"?)');
     }),

@@ -2,7 +2,8 @@
 import { createHash } from 'node:crypto';
 import { do_not_optimize, measure } from 'mitata';
 import { CONTENDERS, libraryOf } from './contenders.js';
-import { type Get, type Job, PAYLOAD_WORKLOADS, STRING_WORKLOADS } from './workloads.js';
+import type { Job } from './job.js';
+import { type Get, PAYLOAD_WORKLOADS, STRING_WORKLOADS } from './workloads.js';
 
 export interface Timing {
   nanoseconds: number;

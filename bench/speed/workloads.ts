@@ -2,14 +2,9 @@ import { PAYLOADS } from '../payloads.js';
 import { seededPicker } from '../random.js';
 import type { Key } from '../spelling.js';
 import type { Contender } from './contenders.js';
+import type { Job } from './job.js';
 
 export type Get = (obj: unknown, path: string) => unknown;
-
-export interface Job {
-  reads: number;
-  /** Does that many reads, and hands each result to `consume`. */
-  run: (consume: (result: unknown) => void) => void;
-}
 
 const PATHS: Key[][] = [
   ['action'],

@@ -82,8 +82,10 @@ export function expectToHold(example, extraOptions = {}) {
   inScratch((folder) => expectToHoldIn(folder, example, extraOptions));
 }
 
-/** The `ts` blocks of a page, as one program. */
-export function codeOf(page) {
-  const blocks = readFileSync(join(ROOT, page), 'utf8').matchAll(/^```ts\n(.*?)^```/gms);
-  return [...blocks].map((match) => match[1]).join('\n');
+export function blocksOf(page, language) {
+  const fenced = new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms');
+  return [...readFileSync(join(ROOT, page), 'utf8').matchAll(fenced)].map((match) => match[1]);
 }
+
+/** The `ts` blocks of a page, as one program. */
+export const codeOf = (page) => blocksOf(page, 'ts').join('\n');
