@@ -1,7 +1,5 @@
 // Types that list every path, each asked to check one path of a large published type.
-import { diagnostics, instantiationsIn } from './tsc.js';
-
-const PATIENCE_SECONDS = 40;
+import { costOf } from './tsc.js';
 
 interface Export {
   module: string;
@@ -29,11 +27,7 @@ export const SUBJECTS: (Export & { path: string })[] = [
   { module: 'estree', name: 'IfStatement', path: 'test.loc.start.line' },
 ];
 
-/** The number of instantiations, or else why the check failed. */
 export function costOfPaths(lister: Export, subject: (typeof SUBJECTS)[number]): number | string {
   const type = ({ module, name }: Export): string => `import('${module}').${name}`;
-  const source = `export const path: ${type(lister)}<${type(subject)}> = '${subject.path}';`;
-  const output = diagnostics(source, PATIENCE_SECONDS * 1000);
-  const error = /error (TS\d+)/.exec(output)?.[1];
-  return error ?? instantiationsIn(output) ?? `no end in ${PATIENCE_SECONDS} s`;
+  return costOf(`export const path: ${type(lister)}<${type(subject)}> = '${subject.path}';`);
 }

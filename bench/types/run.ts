@@ -1,8 +1,12 @@
 import { printTable } from '../table.js';
+import { editorFor } from './editor.js';
 import { OUR_FORMS, PEER_FORMS } from './forms.js';
+import { wideObject } from './large.js';
 import { score } from './measure.js';
 import { costOfPaths, OUR_PATHS, PEER_PATHS, SUBJECTS } from './path-unions.js';
 import { samplePaths } from './samples.js';
+import { LARGE_SUBJECTS, LARGE_UNIONS, program, UNION_READERS } from './stress.js';
+import { costOf, diagnostics } from './tsc.js';
 
 const samples = samplePaths(300, 1);
 const typos = samples.filter((sample) => sample.typo).length;
@@ -27,5 +31,46 @@ printTable(
   [OUR_PATHS, ...PEER_PATHS].map((lister) => [
     `${lister.module} \`${lister.name}\``,
     ...SUBJECTS.map((subject) => costOfPaths(lister, subject).toLocaleString('en')),
+  ]),
+);
+
+printTable(
+  ['instantiations to read any path', ...Object.keys(LARGE_UNIONS)],
+  Object.entries(UNION_READERS).map(([library, reader]) => [
+    library,
+    ...Object.values(LARGE_UNIONS).map(([declarations, type, value]) =>
+      costOf(program(declarations, reader(type, value))).toLocaleString('en'),
+    ),
+  ]),
+);
+
+const bestOfThree = (measure: () => number): number => Math.min(measure(), measure(), measure());
+
+printTable(
+  ['seconds to check one `get`', 'right', 'misspelt'],
+  Object.entries(LARGE_SUBJECTS).map(([name, { declarations, root, right, misspelt }]) => [
+    name,
+    ...[right, misspelt].map((keys) => {
+      const source = program(declarations, `get(${root}, '${keys.join('.')}');`);
+      return bestOfThree(() => Number(/Check time:\s+([\d.]+)/.exec(diagnostics(source))?.[1]));
+    }),
+  ]),
+);
+
+const editor = editorFor(program(wideObject(2000), ''));
+function millisecondsToComplete(code: string): number {
+  const start = performance.now();
+  editor.completions(code);
+  return Math.round(performance.now() - start);
+}
+
+printTable(
+  ['milliseconds to complete', 'a half-typed path', 'the builder'],
+  [
+    ['2,000 keys', "get(wide, 'key|')", 'safe(wide).key|'],
+    ['document.body', "get(document.body, 'style.col|')", 'safe(document.body).style.col|'],
+  ].map(([name = '', ...codes]) => [
+    name,
+    ...codes.map((code) => bestOfThree(() => millisecondsToComplete(code))),
   ]),
 );

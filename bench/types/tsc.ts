@@ -21,3 +21,12 @@ export function instantiationsIn(output: string): number | undefined {
   const count = /^Instantiations:\s+(\d+)/m.exec(output)?.[1];
   return count === undefined ? undefined : Number(count);
 }
+
+const PATIENCE_SECONDS = 40;
+
+/** The number of instantiations, or else why the check failed. */
+export function costOf(source: string): number | string {
+  const output = diagnostics(source, PATIENCE_SECONDS * 1000);
+  const error = /error (TS\d+)/.exec(output)?.[1];
+  return error ?? instantiationsIn(output) ?? `no end in ${PATIENCE_SECONDS} s`;
+}

@@ -110,9 +110,12 @@ type CheckedKey<T, Key> = [Unreachable<T, Strays<T, Key>>] extends [never]
   : Shortlist<KeysOfAny<Shape<T>>, Key> | ByConstraint<At<T, Key>, Key>;
 
 /** `ValidKey` for each key in turn: `ValidKeys<{ a: { b: 1 } }, ['a', 'x']>` is `['a', 'b']`. */
-type ValidKeys<T, Keys extends unknown[]> = Keys extends [infer Key, ...infer Rest]
-  ? [ValidKey<T, Key>, ...ValidKeys<At<T, Key>, Rest>]
-  : Keys;
+type ValidKeys<T, Keys extends unknown[], Done extends unknown[] = []> = Keys extends [
+  infer Key,
+  ...infer Rest,
+]
+  ? ValidKeys<At<T, Key>, Rest, [...Done, ValidKey<T, Key>]>
+  : [...Done, ...Keys];
 
 /** `Unreachable<[1], -1 | -2>` is `-2`. */
 type Unreachable<T, Key> = Key extends unknown
@@ -158,6 +161,6 @@ type AsProperties<Keyed> = Keyed extends unknown
  */
 type Declared<Keys> = string extends Keys
   ? ObjectMethod
-  : number extends Keys
+  : `${number}` extends `${Keys & number}`
     ? `${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`
     : never;

@@ -25,12 +25,30 @@ export type Literal<Key> = Key extends PropertyKey
 /** Whether a key could be any name at all: `IsOpen<string>` is `true`. */
 export type IsOpen<Key> = string extends Key ? true : symbol extends Key ? true : false;
 
-/** Whether a key, in either spelling, can be one of `Keys`: `CanBe<'7', number>` is `true`. */
+/**
+ * Whether a key, in either spelling, can be one of `Keys`: `CanBe<'7', number>` is `true`. Results and
+ * typos both go by this. It intersects, which takes no work for each of many keys.
+ */
 export type CanBe<Key, Keys> = [
-  (Key | Spelled<Key> | AsNumber<Key>) & (Keys | Spelled<Literal<Keys>>),
+  Spellings<Key> & (Keys | `${Keys & string}` | Spelled<Literal<Keys & number>>),
 ] extends [never]
   ? false
   : true;
+
+/** `Spellings<'7'>` is `'7' | 7`. Text that is not known, branded or not, may spell any number. */
+type Spellings<Key> =
+  string extends Unbranded<Key>
+    ? string | number
+    : Unbranded<Key> | Spelled<Unbranded<Key>> | AsNumber<Unbranded<Key>>;
+
+/** A brand is not there at run time: `Unbranded<string & { brand: 'id' }>` is `string`. */
+export type Unbranded<Key> = Key extends object
+  ? Key extends string
+    ? string
+    : Key extends number
+      ? number
+      : Key
+  : Key;
 
 /** The twin of `toKey`: `ToKey<'7'>` is `7`, and `ToKey<'-7'>` is `'-7'`. */
 export type ToKey<Key> = string extends Key

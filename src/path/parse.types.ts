@@ -7,20 +7,33 @@ export interface Malformed<Expected extends string = string> {
 }
 
 type Containing<Mark extends string> = `${string}${Mark}${string}`;
-type WithBracket = Containing<'[' | ']'>;
-type BadRun = '' | `.${string}` | `${string}.` | Containing<'..' | ']'>;
-type BadBareKey = '' | ` ${string}` | `${string} ` | Containing<'.' | '[' | '"' | "'">;
+type FourKeys = `${string}.${string}.${string}.${string}`;
+
+// Patterns stand in interfaces, so that the compiler does not build them again for each text.
+interface Boxed<Text> {
+  text: Text;
+}
+interface BadRun {
+  text: '' | `.${string}` | `${string}.` | Containing<'..' | ']'>;
+}
+interface BadBareKey {
+  text: '' | ` ${string}` | `${string} ` | Containing<'.' | '[' | '"' | "'">;
+}
+interface NotDotted {
+  text: BadRun['text'] | Containing<'[' | '*'> | `${FourKeys}.${FourKeys}.${FourKeys}` | object;
+}
+
+/** Whether a path is a few keys between dots, with no `*`: `IsDotted<'a.0'>` is `true`. */
+export type IsDotted<P> = Boxed<P> extends NotDotted ? false : string extends P ? false : true;
 
 /** The keys of a path string: `Parse<'a[0].b'>` is `['a', '0', 'b']`. */
-export type Parse<Text> = Text extends WithBracket | BadRun
-  ? Text extends ''
-    ? []
-    : Text extends `[${infer Rest}`
-      ? InBracket<Rest, []>
-      : AtDottedKey<Text, []>
+export type Parse<Text> = Text extends ''
+  ? []
   : string extends Text
     ? string[]
-    : Split<Text, []>;
+    : Text extends `[${infer Rest}`
+      ? InBracket<Rest, []>
+      : AtDottedKey<Text, []>;
 
 /** Adds a run of dotted keys that is known to be valid: `Split<'a.b', []>` is `['a', 'b']`. */
 type Split<Run, Keys extends unknown[]> = Run extends `${infer Key}.${infer Rest}`
@@ -29,14 +42,14 @@ type Split<Run, Keys extends unknown[]> = Run extends `${infer Key}.${infer Rest
 
 /** Reads where a dotted key must start: `AtDottedKey<'b[0]', ['a']>` is `['a', 'b', '0']`. */
 type AtDottedKey<Text, Keys extends unknown[]> = Text extends `${infer Run}[${infer Rest}`
-  ? Run extends BadRun
+  ? Boxed<Run> extends BadRun
     ? RunError<Run>
     : InBracket<Rest, Split<Run, Keys>>
-  : Text extends BadRun
+  : Boxed<Text> extends BadRun
     ? RunError<Text>
     : Split<Text, Keys>;
 
-type RunError<Run> = Malformed<Run extends WithBracket ? '[ before ]' : 'a key'>;
+type RunError<Run> = Malformed<Run extends Containing<']'> ? '[ before ]' : 'a key'>;
 
 /** Reads after a `[`: `InBracket<'0].b', ['a']>` is `['a', '0', 'b']`. */
 type InBracket<Text, Keys extends unknown[]> = Text extends `${'"' | "'"}${string}`
@@ -44,7 +57,7 @@ type InBracket<Text, Keys extends unknown[]> = Text extends `${'"' | "'"}${strin
     ? InQuotes<Rest, Quote, '', Keys>
     : never
   : Text extends `${infer Key}]${infer Rest}`
-    ? Key extends BadBareKey
+    ? Boxed<Key> extends BadBareKey
       ? Malformed<'a plain or quoted key in brackets'>
       : AfterBracket<Rest, [...Keys, Key]>
     : Malformed<']'>;

@@ -1,66 +1,72 @@
 // Every path of a type. No operation uses this, so only those who name it pay for it.
-
-import type { Step } from '../resolver/step.types.js';
+import type { Indexes } from '../path/format.types.js';
 import type { Reads } from '../result/get.types.js';
 import type { Overlooked } from '../typo/generic.types.js';
-import type { Branches, Child, DataKeys, Leaf } from './fields.types.js';
-import type { Segment } from './segment.types.js';
+import type { BuiltInLeaf } from './listed.types.js';
+import type { Endings, Longer, Rules } from './search.types.js';
+
+interface PathsOptions {
+  /** The most keys in a path. The default is 5. */
+  depth?: number;
+  /** `'dots'` writes `lines.0.qty` and `blue.500`. The default is `'brackets'`. */
+  indexes?: Indexes;
+  /** Whether to go on through a type that the path has already entered. The default is `false`. */
+  recursive?: boolean;
+  /** Further types that end a path. */
+  leaf?: unknown;
+}
 
 /**
- * The path strings of `T` whose value fits `Value`, up to `Depth` keys long.
+ * The path strings of `T` whose value fits `Value`. `Options` is the most keys in a path, or an object
+ * with any of `depth`, `indexes`, `recursive` and `leaf`.
  *
  * @example
  * type Numeric = Paths<{ id: string; total: { net: number } }, number>; // 'total.net'
+ * type Token = Paths<{ blue: { 500: string } }, string, { indexes: 'dots' }>; // 'blue.500'
  */
-export type Paths<T, Value = unknown, Depth extends number = 5> = {
-  [known: number]: Depth extends 0 ? never : From<T, Value, Depth, [0], never, ''>;
-  // While `T` is a type parameter the paths cannot be listed, but `get` can be told what they read.
+export type Paths<T, Value = unknown, Options extends number | PathsOptions = 5> = {
+  // Both are the same. The choice keeps the name `Paths`, which a user's declarations need, for as long
+  // as a type parameter is anywhere in the data.
+  [known: number]: ListedOrPromised<T, Value, Options>;
+  generic: ListedOrPromised<T, Value, Options>;
+  differs: Invariant<[T, Value, Options]>;
+}[ByAllKnown<T, Value, ListedOrPromised<T, Value, Options>>];
+
+/** While `T` is a type parameter the paths cannot be listed, but `get` can be told what they read. */
+type ListedOrPromised<T, Value, Options> = {
+  [known: number]: Listed<T, RulesOf<Value, Options>, DepthOf<Options>>;
   generic: string & Reads<T, Value>;
-}[[T, Value, Depth] extends [unknown, unknown, unknown] ? Overlooked : 'generic'];
+  differs: Invariant<[T, Value, Options]>;
+}[ByAllKnown<T, Value, Options>];
 
-/**
- * The paths from a value on. A union's members are merged key by key, which keeps syntax trees small.
- * `From<{ a: { b: 1 } }, unknown, 5, [0], never, '.'>` is `'.a' | '.a.b'`.
- */
-type From<T, Value, Depth, Level extends unknown[], Seen, Dot extends string> =
-  | Segment<unknown extends Value ? DataKeys<T> : Holding<T, DataKeys<T>, Value, Dot>, Dot>
-  | (Level['length'] extends Depth
-      ? never
-      : true extends IsSeen<Entered<T>, Seen>
-        ? never
-        : Through<T, Branches<T>, Value, Depth, [...Level, 0], Seen | Entered<T>, Dot>);
+/** `ByKnown` for three. With one, a call would infer its path from here, and lose the name. */
+type ByAllKnown<A, B, C> = [A, B, C] extends [unknown, unknown, unknown] ? Overlooked : 'generic';
 
-/** The keys whose value fits. `string` as the first key is any path at all, so it reads `unknown`. */
-type Holding<T, Key, Value, Dot extends string> = Key extends unknown
-  ? [string extends Segment<Key, Dot> ? unknown : Step<T, Key>] extends [Value]
-    ? Key
-    : never
-  : never;
+/** Never picked. It ends a comparison of two `Paths` before the compiler searches both, without end. */
+type Invariant<Arguments> = (given: Arguments) => Arguments;
 
-/** The longer paths, through each key that leads on. Only a `Value` needs the exact step. */
-type Through<
-  T,
-  Key,
-  Value,
-  Depth,
-  Level extends unknown[],
-  Seen,
-  Dot extends string,
-> = Key extends unknown
-  ? Joined<
-      Segment<Key, Dot>,
-      From<unknown extends Value ? Child<T, Key> : Step<T, Key>, Value, Depth, Level, Seen, '.'>
-    >
-  : never;
+/** The intersection drops our own names from the union, so that an error lists the paths. */
+type Listed<T, R extends Rules, Depth> = Depth extends 0
+  ? never
+  : string &
+      (
+        | Longer<T, T, R, Depth, [0], never, ''>
+        | (unknown extends R['value'] ? Endings<T, T, R, ''> : AsOneKey<Endings<T, T, R, ''>>)
+      );
 
-/** Without it, TypeScript 7 takes 20 seconds to prove that the recursion gives a string. */
-type Joined<Start extends string, Rest> = `${Start}${Rest & string}`;
+/** `get` takes `string` for any path at all, and reads `unknown`. This admits as much, but is one key. */
+// biome-ignore lint/suspicious/noExplicitAny: `${string}` would collapse to `string`
+type AsOneKey<Text> = string extends Text ? `${any}` : Text;
 
-type IsSeen<Marks, Seen> = Marks extends Seen ? true : false;
+type DepthOf<Options> = Options extends number ? Options : Setting<Options, 'depth', 5>;
 
-/** A mark for each member that fits only the mark of the same type, not of a wider one. */
-type Entered<T> = T extends Leaf ? never : Mark<T, keyof T>;
-interface Mark<in out T, in out Keys> {
-  type: T;
-  keys: Keys;
+interface RulesOf<Value, Options> {
+  value: Value;
+  indexes: Setting<Options, 'indexes', 'brackets'>;
+  recursive: Setting<Options, 'recursive', false>;
+  leaf: BuiltInLeaf | Setting<Options, 'leaf', never>;
 }
+
+/** `Setting<{ depth: 2 }, 'leaf', never>` is `never`. */
+type Setting<Options, Name extends string, Default> =
+  Options extends Record<Name, infer Given> ? Given : Default;

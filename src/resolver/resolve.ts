@@ -1,3 +1,4 @@
+import type { IsDotted } from '../path/parse.types.js';
 import type { KeysOf } from '../path/path.js';
 import type { Children } from './shape.types.js';
 import { step } from './step.js';
@@ -22,8 +23,31 @@ export type Resolve<T, Keys> = Keys extends readonly []
   : Keys extends readonly [infer Key, ...infer Rest]
     ? Resolve<Step<T, Key>, Rest>
     : Keys extends { withWildcards: infer P }
-      ? ResolveAll<T, KeysOf<P>, '*'>
+      ? ResolveWildcards<T, P>
       : Below<T>;
+
+/**
+ * `Resolve` for a path in either form. Dotted text gets no array of keys, which a union of thousands of
+ * paths cannot afford. The compiler does not remember the result of a tail call, so `None` keeps these
+ * from being one, and paths with the same end share their work.
+ */
+export type ResolvePath<T, P, None = never> = P extends string
+  ? IsDotted<P> extends true
+    ? ResolveDotted<T, P> | None
+    : Resolve<T, KeysOf<P>>
+  : Resolve<T, P>;
+
+/** `ResolveDotted<{ a: { b: 1 } }, 'a.b'>` is `1`. */
+type ResolveDotted<T, Text, None = never> = Text extends `${infer Key}.${infer Rest}`
+  ? ResolveDotted<Step<T, Key>, Rest> | None
+  : Step<T, Text>;
+
+/** `ResolveWildcards<{ a: 1 }[], '*.a'>` is `1`. */
+type ResolveWildcards<T, P> = P extends unknown
+  ? IsDotted<P> extends true
+    ? ResolveDotted<T, P>
+    : ResolveAll<T, KeysOf<P>, '*'>
+  : never;
 
 /** What keys that are not known lead to: `any` below `any`, and otherwise `unknown`. */
 type Below<T> = 0 extends 1 & T ? T : unknown;

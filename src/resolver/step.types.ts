@@ -6,6 +6,7 @@ import type {
   FunctionKeys,
   IsNumericEnum,
   Keyless,
+  KeysOfAny,
   List,
   MapLike,
   ObjectMethod,
@@ -23,8 +24,9 @@ export type Step<T, Key> = T extends never
     ? T extends Keyless
       ? undefined
       : SpecialStep<T, Key>
-    : Key extends keyof T
-      ? Unindexed extends AllOptional<keyof T>
+    : // Not `keyof T`, which the compiler would work out anew for each key.
+      Key extends KeysOfAny<T>
+      ? Unindexed extends AllOptional<KeysOfAny<T>>
         ? T[Key]
         : MaybeUndeclared<T, Key>
       : Unlisted<T, Key>;
@@ -56,17 +58,14 @@ type OwnOnly<T, Key extends keyof T> = string extends keyof T
     : T[Key];
 
 /** A key outside `keyof T`, which may still match: `Unlisted<{ 404: 'gone' }, '404'>` is `'gone'`. */
-type Unlisted<T, Key> = keyof T extends never
-  ? unknown
-  : IsOpen<Key> extends true
+type Unlisted<T, Key> =
+  KeysOfAny<T> extends never
     ? unknown
-    : Key extends string | number
-      ? `${Key}` extends Spelled<keyof T>
-        ? Respelled<T, `${Key}`>
-        : Literal<Key> extends never
-          ? Matching<T, `${Key}`> | EnumName<T, AsNumber<Key>> | undefined
-          : EnumName<T, AsNumber<Key>>
-      : undefined;
+    : IsOpen<Key> extends true
+      ? unknown
+      : CanBe<Key, KeysOfAny<T>> extends true
+        ? Respelled<T, Key, Spelled<Key> & PropertyKey>
+        : EnumName<T, AsNumber<Key>> | ([Literal<Key>] extends [never] ? undefined : never);
 
 /**
  * A numeric enum maps its values back to names, though `keyof` does not say so:
@@ -78,19 +77,14 @@ type EnumName<T, Key> = [Key] extends [never]
     ? string
     : undefined;
 
-/** A key that `T` has in its other spelling: `Respelled<{ 404?: 1 }, '404'>` is `1 | undefined`. */
-type Respelled<T, Name extends string> =
-  T extends Holder<Name>
-    ? T[Name]
-    : Listed<T, Name | AsNumber<Name>> | Matching<T, Name> | undefined;
+/** A key that matches is certain only if declared: `Respelled<{ 404?: 1 }, '404', '404'>` is `1 | undefined`. */
+type Respelled<T, Key, Name extends PropertyKey> =
+  T extends Holder<Name> ? T[Name] : Matching<T, Key> | EnumName<T, AsNumber<Key>> | undefined;
 
-/** The values under those keys that `T` has: `Listed<{ a: 1 }, 'a' | 'x'>` is `1`. */
-type Listed<T, Key> = Key extends keyof T ? T[Key] : never;
-
-/** The values under keys that fit a pattern: `Matching<{ a1: 1; b: 2 }, `a${number}`>` is `1`. */
-type Matching<T, Pattern, Key extends keyof T = keyof T> = Key extends unknown
-  ? Spelled<Key> extends Pattern
-    ? T[Key]
+/** The values under the keys that match: `Matching<{ a1: 1; b: 2 }, `a${number}`>` is `1`. */
+type Matching<T, Key, Own extends keyof T = keyof T> = Own extends unknown
+  ? CanBe<Key, Own> extends true
+    ? T[Own]
     : never
   : never;
 

@@ -1,7 +1,7 @@
 // A user's declarations can name only public types. So the results of `getAll` and of nested fields
 // are written as a `Get` too, with `{ withWildcards }` or `{ withField }` in place of the path.
-import type { KeysOf, Path } from '../path/path.js';
-import type { Resolve } from '../resolver/resolve.js';
+import type { Path } from '../path/path.js';
+import type { ResolvePath } from '../resolver/resolve.js';
 import type { NestedValue } from './field.types.js';
 
 /**
@@ -11,8 +11,12 @@ import type { NestedValue } from './field.types.js';
  * type Port = Get<{ db?: { port: number } }, 'db.port'>; // number | undefined
  */
 export type Get<T, P> = {
-  resolved: Resolve<T, KeysOf<P>>;
-  promised: P extends Reads<T, infer Value> ? Value : unknown;
+  resolved: ResolvePath<T, P>;
+  promised: P extends Reads<T, infer Value>
+    ? Value
+    : P extends Reads<NonNullable<T>, infer Value>
+      ? Value | undefined
+      : unknown;
   nested: P extends { withField: infer Field } ? NestedValue<T, Field> : never;
 }[Source<T, P>];
 
@@ -26,12 +30,20 @@ export interface Reads<T, Value> {
  * wait until the data, the path and its keys are known, and keep the name `Get` until then. Without
  * it, an exported wrapper is declared with private types, which is an error.
  */
-type Source<T, P> = P extends Reads<never, unknown> | { withField: unknown }
+type Source<T, P> = P extends Marked
   ? P extends { withField: infer Field }
     ? [Field] extends [unknown]
       ? 'nested'
       : never
     : 'promised'
-  : [T, P] extends [unknown, Path | { withWildcards: Path }]
+  : [T, P] extends [unknown, Path | WithWildcards]
     ? 'resolved'
     : 'resolved';
+
+type Marked = Reads<never, unknown> | WithField;
+interface WithField {
+  withField: unknown;
+}
+interface WithWildcards {
+  withWildcards: Path;
+}

@@ -1,6 +1,7 @@
 // What a refused path is compared with. The compiler prints it, and the editor completes from it.
 
-import type { Literal, Spelled } from '../path/key.types.js';
+import type { Segment } from '../path/format.types.js';
+import type { Literal, ToKey } from '../path/key.types.js';
 import type { Malformed, Parse } from '../path/parse.types.js';
 import type { ResolveAll } from '../resolver/resolve.js';
 import type { NamesOfAny, Shape } from '../resolver/shape.types.js';
@@ -61,18 +62,12 @@ type Completions<T, Start extends string, Bad, Wildcard> =
       : never
     : never;
 
-/** Keys that can be written out, with one index for all: `NamedKeys<'a' | number>` is `'a' | '0'`. */
-type NamedKeys<Key> = number extends Key ? '0' | Spelled<Literal<Key>> : Spelled<Literal<Key>>;
+/** The keys as text, with one index for all: `NamedKeys<'a' | number>` is `'a' | '0'`. */
+type NamedKeys<Key> = `${Key & string}` | IndexText<Key & number>;
+type IndexText<Key extends number> = `${number}` extends `${Key}` ? '0' : `${Key}`;
 
 /** `Extended<'a', 'b' | '0' | 'x.y'>` is `'a.b' | 'a[0]' | 'a["x.y"]'`. */
-type Extended<Start extends string, Key> = Key extends string
-  ? Key extends '' | `${string}${'.' | '[' | ']'}${string}`
-    ? Key extends `${string}${'"' | '\\'}${string}`
-      ? never
-      : `${Start}["${Key}"]`
-    : Key extends `${bigint}`
-      ? `${Start}[${Key}]`
-      : Start extends ''
-        ? Key
-        : `${Start}.${Key}`
-  : never;
+type Extended<
+  Start extends string,
+  Keys,
+> = `${Start}${Segment<Exclude<Literal<Keys>, `${bigint}`> | ToKey<Keys & `${bigint}`>, Start extends '' ? '' : '.'>}`;

@@ -42,10 +42,8 @@ type Found<Value> = Value extends undefined ? 0 : number;
 export type ByKeys<T, Keys, Wildcard, Accepted> =
   | ByConstraint<ResolveAll<T, Keys, Wildcard>, Accepted>
   | (Keys extends readonly [...infer Before, infer Last]
-      ? // `WhileGeneric` spelled out, since as an argument the retry would run for known keys too.
-        { 0: never; [open: number]: ByKeys<T, Before, Wildcard, Accepted> }[[Last] extends [unknown]
-          ? 0
-          : number]
+      ? // As a named key, the retry is worked out only if it is picked.
+        { [known: number]: never; generic: ByKeys<T, Before, Wildcard, Accepted> }[ByKnown<Last>]
       : never);
 
 /**

@@ -1,49 +1,64 @@
 // The compiler cuts a long union short, often before the key that was meant. So a long one is narrowed.
 
-/** All of a few keys, and of many only those most like `Bad`: `'owner'` for `'ownr'`. */
+/** All of a few keys, and of many only those most like `Bad`: `'owner'` for `'ownr'`. Many bad keys get them all. */
 export type Shortlist<Keys, Bad> = [Bad] extends ['']
   ? Keys
-  : AreFew<Keys> extends true
+  : [AreFew<Keys>, AreFew<Bad>] extends [true, boolean] | [false, false]
     ? Keys
     : Bad extends string
-      ? StartingLike<Keys, Lowercase<Bad>> | EndingLike<Keys, Bad>
+      ? Cased<Keys, Closest<Lowercase<Keys & string>, Lowercase<Bad>>> | FirstLetterOff<Keys, Bad>
       : Keys;
 
-/** Whether there are at most six: `AreFew<'a' | 'b'>` is `true`. */
-type AreFew<Keys, Counted extends unknown[] = []> = [Keys] extends [never]
+/**
+ * Whether there are at most six: `AreFew<'a' | 'b'>` is `true`. The compiler matches a pair of unions
+ * with a union of pairs only up to 25 combinations, which is six keys by four. Counting takes far longer.
+ */
+export type AreFew<Keys> = [Keys] extends [never]
   ? true
-  : Counted['length'] extends 6
-    ? false
-    : AreFew<Exclude<Keys, OneOf<Keys>>, [...Counted, 0]>;
+  : Pair<Keys, Copies> extends EachPair<Keys> | Pair<never, 0>
+    ? true
+    : false;
 
-/** One member of a union, since only one of several overloads is inferred: `OneOf<1 | 2>` is `2`. */
-type OneOf<Keys> = (Keys extends unknown ? (overload: () => Keys) => void : never) extends (
-  overloads: infer All,
-) => void
-  ? All extends () => infer Key
-    ? Key
-    : never
-  : never;
+type EachPair<Key> = Key extends unknown ? Pair<Key, Copies> : never;
+type Copies = 1 | 2 | 3 | 4;
 
-/** The keys that share the longest start: `StartingLike<'open' | 'owner', 'ownr'>` is `'owner'`. */
-type StartingLike<Keys, Bad, Start extends string = ''> = Bad extends `${infer Letter}${infer Rest}`
-  ? [StartingWith<Keys, `${Start}${Letter}`>] extends [never]
-    ? StartingLike<Keys, '', Start>
-    : StartingLike<StartingWith<Keys, `${Start}${Letter}`>, Rest, `${Start}${Letter}`>
+interface Pair<Key, Copy> {
+  key: Key;
+  copy: Copy;
+}
+
+// Below, `Keys & Pattern` filters a union, and costs far less than a conditional type on each key.
+
+/** The keys that share the longest start: `Closest<'open' | 'owner', 'ownr'>` is `'owner'`. */
+type Closest<Keys, Bad, Start extends string = ''> = Bad extends `${infer Letter}${infer Rest}`
+  ? [Keys & `${Start}${Letter}${string}`] extends [never]
+    ? Start extends ''
+      ? never
+      : EndingLike<Keys, Bad>
+    : Closest<Keys & `${Start}${Letter}${string}`, Rest, `${Start}${Letter}`>
   : Start extends ''
     ? never
     : Keys;
 
-/** `StartingWith<'Owner' | 'id', 'ow'>` is `'Owner'`. */
-type StartingWith<Keys, Start extends string> = Keys extends string
-  ? Lowercase<Keys> extends `${Start}${string}`
+/** Of too many keys, those that share the longest end, if any does. */
+type EndingLike<Keys, End extends string> = End extends ''
+  ? Keys
+  : [Keys & `${string}${End}`] extends [never]
+    ? EndingLike<Keys, Tail<End>>
+    : AreFew<Keys> extends true
+      ? Keys
+      : Keys & `${string}${End}`;
+
+/** `Cased<'Owner' | 'id', 'owner'>` is `'Owner'`. */
+type Cased<Keys, Lower> = Keys extends string
+  ? Lowercase<Keys> extends Lower
     ? Keys
     : never
   : never;
 
-/** For a slip in the first letter: `EndingLike<'owner' | 'id', 'wner' | 'pwner'>` is `'owner'`. */
-type EndingLike<Keys, Bad> =
-  Keys extends Tail<Bad> ? Keys : Tail<Keys> extends Bad | Tail<Bad> ? Keys : never;
+/** `FirstLetterOff<'owner' | 'id', 'wner' | 'pwner'>` is `'owner'`. */
+type FirstLetterOff<Keys, Bad extends string, Near = Keys & `${string}${Tail<Bad>}`> =
+  Near extends Tail<Bad> ? Near : Tail<Near> extends Bad | Tail<Bad> ? Near : never;
 
 /** `Tail<'abc'>` is `'bc'`. */
-type Tail<Text> = Text extends `${infer _First}${infer Rest}` ? Rest : Text;
+type Tail<Text> = Text extends `${infer _First}${infer Rest}` ? Rest : '';

@@ -1,8 +1,9 @@
-import type { Malformed } from '../path/parse.types.js';
+import type { IsDotted, Malformed } from '../path/parse.types.js';
 import type { KeysOf } from '../path/path.js';
-import type { Resolve } from '../resolver/resolve.js';
+import type { ResolvePath } from '../resolver/resolve.js';
 import type { Advice } from './advice.types.js';
 import type { ByKeys, GenericKeys, GenericPath } from './generic.types.js';
+import type { AreFew } from './shortlist.types.js';
 import type { FirstTypo } from './typo.types.js';
 
 /**
@@ -15,32 +16,34 @@ import type { FirstTypo } from './typo.types.js';
  * setting('db.port'); // => 5432
  */
 export type ValidPath<T, P> = [P] extends [unknown]
-  ? Verdict<T, P> | GenericPath<P> | GenericKeys<P>
+  ? Verdict<T, P, never> | GenericPath<P> | GenericKeys<P>
   : // Never taken: this is where the compiler infers `P`, and sees that it is `const`.
     P;
 
 /** `ValidPath` where `*` means each child: `ValidWildcardPath<{ a: 1 }[], '*.a'>` is `'*.a'`. */
 export type ValidWildcardPath<T, P> = [P] extends [unknown]
-  ? (P extends unknown ? CheckedPath<T, P, '*'> : never) | GenericPath<P> | GenericKeys<P>
+  ? Verdict<T, P, '*'> | GenericPath<P> | GenericKeys<P>
   : P;
 
 /**
  * A typo leaves only `undefined`, so most paths with another result skip the key-by-key check:
- * `Verdict<{ a: 1 }, 'a'>` is `'a'` at once.
+ * `Verdict<{ a: 1 }, 'a', never>` is `'a'` at once.
  */
-type Verdict<T, P> = P extends unknown
-  ? Resolve<T, KeysOf<P>> extends undefined
-    ? CheckedPath<T, P>
+type Verdict<T, P, Wildcard, Whole = P> = P extends unknown
+  ? ResolvePath<T, P> extends undefined
+    ? CheckedPath<T, P, Wildcard, Whole>
     : NeedsCheck<P> extends false
       ? P
-      : CheckedPath<T, P>
+      : CheckedPath<T, P, Wildcard, Whole>
   : never;
 
 /** True for malformed text, for `''`, and for a union key, as in `NeedsCheck<['a' | 'typo']>`. */
 type NeedsCheck<P> = P extends string
-  ? KeysOf<P> extends Malformed | []
-    ? true
-    : false
+  ? IsDotted<P> extends true
+    ? false
+    : KeysOf<P> extends Malformed | []
+      ? true
+      : false
   : { [Index in keyof P]: IsUnion<P[Index]> } extends readonly false[]
     ? false
     : true;
@@ -53,11 +56,17 @@ type IsUnion<Key, Whole = Key> = Key extends unknown
   : never;
 
 /** `ValidPath` without the shortcut. `Wildcard` is the key that means each child, if any. */
-type CheckedPath<T, P, Wildcard = never> =
+type CheckedPath<T, P, Wildcard, Whole> =
   KeysOf<P> extends Malformed
     ? Advice<T, P, Wildcard>
     :
-        | ([FirstTypo<T, KeysOf<P>, Wildcard>] extends [never] ? P : Advice<T, P, Wildcard>)
+        | ([FirstTypo<T, KeysOf<P>, Wildcard>] extends [never]
+            ? P
+            : AdviceAmong<T, P, Wildcard, Whole>)
         | ByKeys<T, KeysOf<P>, Wildcard, P>
         // The root is valid, but an editor that stands in `''` should offer the first keys.
         | (P extends '' ? Advice<T, P, Wildcard> : never);
+
+/** In a large union of paths the compiler names the bad one, and advice for thousands would stall it. */
+type AdviceAmong<T, P, Wildcard, Whole> =
+  AreFew<Whole> extends true ? Advice<T, P, Wildcard> : never;

@@ -1,11 +1,8 @@
-import { join } from 'node:path';
-import ts from 'typescript-5.9';
 import { expect, test } from 'vitest';
-import { ROOT } from '../support/project.js';
+import { editorFor } from '../../bench/types/editor.js';
 
-const FILE = join(ROOT, 'test/in-memory.ts');
 const HEADER = `
-  import { get, getAll, getOrThrow, lookup, safe, select } from 'surepath';
+  import { get, getAll, getOrThrow, lookup, type Paths, safe, select } from 'surepath';
   import { compile } from 'surepath/compile';
   declare const config: {
     db: { host: string; pool?: { max: number; min: number } };
@@ -21,32 +18,13 @@ const HEADER = `
   declare const node: import('estree').IfStatement;
 `;
 
-let source = '';
-let version = 0;
-const readFile = (name) => (name === FILE ? source : ts.sys.readFile(name));
-const service = ts.createLanguageService({
-  getScriptFileNames: () => [FILE],
-  getScriptVersion: (name) => (name === FILE ? String(version) : '0'),
-  getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(readFile(name) ?? ''),
-  getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.NodeNext, types: [] }),
-  getCurrentDirectory: () => ROOT,
-  getDefaultLibFileName: ts.getDefaultLibFilePath,
-  fileExists: ts.sys.fileExists,
-  readFile,
-});
+const editor = editorFor(HEADER);
 
-/** Opens a line of code, and gives the position of the `|` in it. */
-function open(code) {
-  source = HEADER + code.replace('|', '');
-  version++;
-  return HEADER.length + code.indexOf('|');
-}
-
-function completionsAt(code) {
-  const entries = service.getCompletionsAtPosition(FILE, open(code), {})?.entries ?? [];
-  const names = entries.map((entry) => entry.name);
-  return names.filter((name) => !/^(\$|then$|toJSON$)/.test(name)).sort();
-}
+const completionsAt = (code) =>
+  editor
+    .completions(code)
+    .filter((name) => !/^(\$|then$|toJSON$)/.test(name))
+    .sort();
 
 test.each([
   ["get(config, '|')", ['', 'db', 'hosts', 'items', 'level', 'on', 'open', 'reply']],
@@ -114,6 +92,8 @@ test.each([
   ["select(config, { a: { firstOf: ['on', 'db.hots'] } })", ['"db.hots"', '"db.host"']],
   ["select(config, { a: { fields: { b: { path: 'on', default: 1 } } } })", ['named default']],
   ["select(config, { a: { path: 'db', each: {} } })", ['no array']],
+  ["const path: Paths<typeof config.db> = 'pool.mxa'", ['"pool.mxa"', '"pool.min"', '"pool.max"']],
+  ["get(document.body, 'style.colr')", ['"style.color"']],
   ["compile('pool.mxa')(config.db)", ["'has no path'", '"pool.mxa"']],
   ["get(event, 'pull_request.head.repo.ownr.login')", ['"pull_request.head.repo.owner"']],
   ["get(event, 'pull_request.head.repo.Owner', null)", ['"pull_request.head.repo.owner"']],
@@ -128,13 +108,10 @@ test.each([
   ["safe(event).pull_request.$at('titel')", ['"titel"', '"title"']],
   ['safe(event).repository.ownr', ["'ownr'", "'owner'"]],
 ])('%s gets one short error', (code, parts) => {
-  open(code);
-  const errors = service
-    .getSemanticDiagnostics(FILE)
-    .map((error) => ts.flattenDiagnosticMessageText(error.messageText, '\n'));
+  const errors = editor.errors(code);
   expect(errors).toHaveLength(1);
   for (const part of parts) expect(errors[0]).toContain(part);
-  expect(errors[0]).not.toMatch(/overload|ValidPath|\d\d more/);
+  expect(errors[0]).not.toMatch(/overload|ValidPath|Longer|\d\d more/);
   expect(errors[0].split('\n')[0].length).toBeLessThan(350);
 });
 
@@ -163,6 +140,5 @@ test.each([
   ],
   ["select(config, { ids: { path: 'items', each: 'id', fallback: null } }).ids", 'number[] | null'],
 ])('hovering over %s shows %s', (code, type) => {
-  const info = service.getQuickInfoAtPosition(FILE, open(`const |result = ${code}`));
-  expect(ts.displayPartsToString(info.displayParts)).toBe(`const result: ${type}`);
+  expect(editor.hover(`const |result = ${code}`)).toBe(`const result: ${type}`);
 });

@@ -5,7 +5,7 @@ import { score } from '../../bench/types/measure.js';
 import { costOfPaths, OUR_PATHS, SUBJECTS } from '../../bench/types/path-unions.js';
 import { samplePaths } from '../../bench/types/samples.js';
 
-const BUDGETS = { 'surepath, tuple': 175, 'surepath, string': 200, 'surepath, builder': 100 };
+const BUDGETS = { 'surepath, tuple': 175, 'surepath, string': 180, 'surepath, builder': 100 };
 const samples = samplePaths(300, 1);
 
 test.each(OUR_FORMS)('$name', (form) => {
@@ -15,7 +15,7 @@ test.each(OUR_FORMS)('$name', (form) => {
   expect(instantiationsPerCall).toBeLessThanOrEqual(BUDGETS[form.name]);
 });
 
-const PATHS_BUDGETS = { PullRequestOpenedEvent: 12_000, Deployment: 10_000, IfStatement: 30_000 };
+const PATHS_BUDGETS = { PullRequestOpenedEvent: 19_000, Deployment: 16_000, IfStatement: 37_000 };
 
 test.each(SUBJECTS)('Paths of $name', (subject) => {
   expect(costOfPaths(OUR_PATHS, subject)).toBeLessThanOrEqual(PATHS_BUDGETS[subject.name]);

@@ -30,6 +30,10 @@ const LIBRARY = `
   export const pluckAll = <T, K extends keyof T>(rows: T[], key: K) => getAll(rows, ['*', key]);
   export const portIn = <T extends typeof config>(settings: T) => getOrThrow(settings, 'db.port');
   export const cell = <T,>(row: T, path: Paths<T, number>) => get(row, path);
+  interface Page<T> { id: string; data: T }
+  export const first = <T,>(all: Paths<Page<T>>[]) => all[0];
+  export const some = <T,>(all: Paths<T, number, { indexes: 'dots' }>[]) => all.find(Boolean);
+  export const firstOfKnown = (all: Paths<typeof config>[]) => all.find(Boolean);
   const isNumber = (value: unknown): value is number => typeof value === 'number';
   export const settings = select(config, { hosts: 'db.hosts', port: { path: 'db.port', check: isNumber } });
   export const via = <C extends Check<unknown>>(check: C) => select(config, { db: { path: 'db', check } });
@@ -40,11 +44,12 @@ const LIBRARY = `
   export const legacy = lodashGet(config, 'db.port');`;
 
 const userOf = (library) => `
-  import { cell, db, listed, picked, pluck, pluckAll, pluckAt, portOf, portOr } from './out/${library}';
+  import { cell, db, first, listed, picked, pluck, pluckAll, pluckAt, portOf, portOr } from './out/${library}';
   const row = { id: 1, name: '' };
   export const ids: number[] = [pluck(row, 'id'), pluckAt(row, 'id'), ...pluckAll([row], 'id'), cell(row, 'id')];
   export const ports: number[] = [db.port.$or(1), portOf({ db: { port: 1 } }), portOr({ db: { port: 1 } })];
   export const selected: [{ port: number }, { rows: { id: unknown }[] }] = [picked({ port: 'db.port' }), listed([], { id: 'id' })];
+  export const path: 'id' | 'data' | 'data.n' = first<{ n: 1 }>(['data.n']);
   // @ts-expect-error a typo
   db.prot;
   // @ts-expect-error the type lacks the path

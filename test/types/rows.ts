@@ -9,6 +9,7 @@ export const DECLARATIONS = `
   type UserId = string & { __brand: 'UserId' };
   enum Level { Low = 'low', High = 'high' }
   enum Code { Ok = 200 }
+  enum Rank { Low, High }
   declare class Account { id: number; private secret: string; get label(): string; close(): void }
   declare class Registry extends Map<string, number> { owner: string }
   interface Settings { port: number; [key: string]: unknown }
@@ -108,6 +109,8 @@ export const ROWS = [
   ['Record<Level, number>', ['low'], 'number'],
   ['Partial<Record<Level, number>>', ['low'], 'number | undefined'],
   ['Record<Code, string>', [200], 'string'],
+  ['Record<Rank, string>', [1], 'string'],
+  ['Record<Rank, string>', [7], REFUSED],
 
   // Machinery
   ['{ owner: string }', ['owner', 'length'], 'number'],

@@ -1,0 +1,53 @@
+// TypeScript 5.9's language service on one file in memory, as an editor runs it.
+import { join } from 'node:path';
+import ts from 'typescript-5.9';
+import { ROOT } from '../scratch.js';
+
+const FILE = join(ROOT, 'in-memory.ts');
+
+export interface Editor {
+  /** Each takes a line of code with a `|` for the cursor. */
+  completions: (code: string) => string[];
+  hover: (code: string) => string;
+  errors: (code: string) => string[];
+  /** The work done for the last request. */
+  instantiations: () => number;
+}
+
+export function editorFor(header: string): Editor {
+  let source = '';
+  let version = 0;
+  const readFile = (name: string): string | undefined =>
+    name === FILE ? source : ts.sys.readFile(name);
+  const service = ts.createLanguageService({
+    getScriptFileNames: () => [FILE],
+    getScriptVersion: (name) => (name === FILE ? String(version) : '0'),
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(readFile(name) ?? ''),
+    getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.NodeNext, types: [] }),
+    getCurrentDirectory: () => ROOT,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    fileExists: ts.sys.fileExists,
+    readFile,
+  });
+
+  /** Gives the position of the cursor. */
+  const open = (code: string): number => {
+    source = `${header}\n${code.replace('|', '')}`;
+    version++;
+    return header.length + 1 + code.indexOf('|');
+  };
+
+  return {
+    completions: (code) =>
+      service.getCompletionsAtPosition(FILE, open(code), {})?.entries.map(({ name }) => name) ?? [],
+    hover: (code) =>
+      ts.displayPartsToString(service.getQuickInfoAtPosition(FILE, open(code))?.displayParts),
+    errors: (code) => {
+      open(code);
+      return service
+        .getSemanticDiagnostics(FILE)
+        .map((error) => ts.flattenDiagnosticMessageText(error.messageText, '\n'));
+    },
+    instantiations: () => service.getProgram()?.getInstantiationCount() ?? NaN,
+  };
+}

@@ -1,0 +1,124 @@
+// The search behind `Paths`. At each place it holds two types: `T` has the keys to list, and `Exact` is
+// what `get` reads there. They differ, since a union's members are merged key by key, which keeps
+// syntax trees small, and since `Exact` holds the `undefined` of each miss on the way.
+import type { Segment } from '../path/format.types.js';
+import type { Step } from '../resolver/step.types.js';
+import type { ByKnown } from '../typo/generic.types.js';
+import type {
+  Branches,
+  Child,
+  DataKeys,
+  Dom,
+  DomIn,
+  Fits,
+  KeysIn,
+  Tables,
+  ValuesIn,
+} from './listed.types.js';
+
+/** What stays the same throughout a search. */
+export interface Rules {
+  value: unknown;
+  indexes: unknown;
+  recursive: unknown;
+  leaf: unknown;
+}
+
+/** The paths of one key. For `{ a: { b: 1 } }` after a dot, that is `'.a'`. */
+export type Endings<T, Exact, R extends Rules, Dot extends string, Table = Tables<T, R['leaf']>> = {
+  [known: number]: Ending<DataKeys<Table>, Exact, R, Dot>;
+  // A value of a generic type is not known to be no method, and would hold back every key.
+  generic: Ending<KeysIn<Table>, Exact, R, Dot>;
+}[ByKnown<ValuesIn<Table>>];
+
+type Ending<Keys, Exact, R extends Rules, Dot extends string> = Segment<
+  unknown extends R['value'] ? Keys : Holding<Exact, Keys, R['value']>,
+  Dot,
+  R['indexes']
+>;
+
+/** The keys whose value fits: `Holding<{ a: 1; b: '' }, 'a' | 'b', number>` is `'a'`. */
+type Holding<Exact, Key, Value> = Key extends unknown
+  ? [Step<Exact, Key>] extends [Value]
+    ? Key
+    : never
+  : never;
+
+/**
+ * The paths of several keys. For `{ a: { b: 1 } }` after a dot, that is `'.a.b'`. `Level` counts the
+ * keys so far, the next one included, and `Depth` holds each count at which to stop.
+ */
+export type Longer<
+  T,
+  Exact,
+  R extends Rules,
+  Depth,
+  Level extends unknown[],
+  Seen,
+  Dot extends string,
+> = Level['length'] extends Depth
+  ? never
+  : true extends Fits<Entered<T, R>, Seen>
+    ? never
+    : [...Level, 0] extends infer Next extends unknown[]
+      ?
+          | Through<Tables<T, R['leaf'] | Dom>, Exact, R, Depth, Next, Seen | Entered<T, R>, Dot>
+          // The DOM leads to most of itself from anywhere, so there the next key is the last.
+          | Through<Tables<DomIn<T>, R['leaf']>, Exact, R, Next['length'], Next, never, Dot>
+      : never;
+
+/** The paths through each key that leads on. Only a wanted value needs the exact step. */
+type Through<
+  Table,
+  Exact,
+  R extends Rules,
+  Depth,
+  Level extends unknown[],
+  Seen,
+  Dot extends string,
+  Key = Branches<Table, R['leaf']>,
+> = Key extends unknown
+  ? Below<
+      Key,
+      Child<Table, Key>,
+      unknown extends R['value'] ? unknown : Step<Exact, Key>,
+      R,
+      Depth,
+      Level,
+      Seen,
+      Dot
+    >
+  : never;
+
+/** Below an open key of unknown value, `${string}` has all paths but those that start with a bracket. */
+type Below<
+  Key,
+  T,
+  Exact,
+  R extends Rules,
+  Depth,
+  Level extends unknown[],
+  Seen,
+  Dot extends string,
+> = [string, unknown] extends [Key, T]
+  ? [Exact] extends [R['value']]
+    ? `[${string}]` | `[${string}].${string}`
+    : never
+  : Joined<
+      Segment<Key, Dot, R['indexes']>,
+      Endings<T, Exact, R, '.'> | Longer<T, Exact, R, Depth, Level, Seen, '.'>
+    >;
+
+/** Without it, TypeScript 7 takes 20 seconds to prove that the recursion gives a string. */
+type Joined<Start extends string, Rest> = `${Start}${Rest & string}`;
+
+/** A mark for each member that fits only the mark of the same type, not of a wider one. */
+type Entered<T, R extends Rules> = R['recursive'] extends true
+  ? never
+  : T extends R['leaf']
+    ? never
+    : Mark<keyof T, T>;
+interface Mark<in out Keys, in out T> {
+  keys: Keys;
+  type: T;
+}
