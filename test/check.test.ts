@@ -84,6 +84,17 @@ describe.each(Object.entries(FORMS))('%s', (_name, read) => {
     expect(check.mock.calls).toEqual([[1]]);
   });
 
+  test('takes any truthy answer of a guard, even a value that is a schema', () => {
+    const schema = z.number();
+    expect(read({ a: schema }, ['a'], (value) => value)).toBe(schema);
+    expect(read({ a: 'x' }, ['a'], (text) => text.match(/x/))).toBe('x');
+  });
+
+  test('takes a schema whose standard part is a function', () => {
+    const standard = Object.assign(() => false, { validate: () => ({ value: 'output' }) });
+    expect(read({ a: 1 }, ['a'], { '~standard': standard })).toBe('output');
+  });
+
   test('takes a callable schema for a schema', () => {
     const callable = Object.assign(
       () => false,
@@ -132,6 +143,8 @@ describe.each(Object.entries(FORMS))('%s', (_name, read) => {
     ['schema is asynchronous or threw', yup.string()],
     ['schema is asynchronous or threw', schemaOf(() => thenable)],
     ['type guard is asynchronous', () => thenable],
+    ['type guard gave a schema: call it to make the check', z.number],
+    ['type guard gave a schema: call it to make the check', v.number],
     ['type guard is asynchronous', () => Promise.reject(new Error('late'))],
   ])('names the path where the %s (%#)', (cause, check) => {
     const error = thrownBy(() => read(SECRET_DATA, ['db', 'password'], check));

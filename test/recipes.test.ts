@@ -1,10 +1,7 @@
 // docs/recipes.md against the installed package, with a loopback server for those that fetch.
-import { mkdirSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { blocksOf, codeOf, expectToHoldIn } from './support/examples.js';
-import { installedProject } from './support/install.js';
-import { ROOT } from './support/project.js';
+import { installedProject, linkInto } from './support/install.js';
 
 const { project } = installedProject();
 
@@ -55,11 +52,7 @@ const FETCHING = `
   server.close().closeAllConnections();`;
 
 test('the recipes hold', () => {
-  for (const name of ['@octokit', '@types/node', 'expect-type', 'yup', 'zod']) {
-    const link = join(project, 'node_modules', name);
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(join(ROOT, 'node_modules', name), link, 'junction');
-  }
+  linkInto(project, ['@octokit', '@types/node', 'expect-type', 'yup', 'zod']);
   expectToHoldIn(project, codeOf('docs/recipes.md') + STARTING + FETCHING);
 });
 

@@ -6,7 +6,7 @@ import { ROOT } from '../scratch.js';
 const FILE = join(ROOT, 'in-memory.ts');
 
 export interface Editor {
-  /** Each takes a line of code with a `|` for the cursor. */
+  /** Each takes a line of code with a `|` for the cursor. Struck-out completions are left out. */
   completions: (code: string) => string[];
   hover: (code: string) => string;
   errors: (code: string) => string[];
@@ -39,7 +39,10 @@ export function editorFor(header: string): Editor {
 
   return {
     completions: (code) =>
-      service.getCompletionsAtPosition(FILE, open(code), {})?.entries.map(({ name }) => name) ?? [],
+      service
+        .getCompletionsAtPosition(FILE, open(code), {})
+        ?.entries.filter(({ kindModifiers }) => !kindModifiers?.includes('deprecated'))
+        .map(({ name }) => name) ?? [],
     hover: (code) =>
       ts.displayPartsToString(service.getQuickInfoAtPosition(FILE, open(code))?.displayParts),
     errors: (code) => {

@@ -1,7 +1,7 @@
 // The builder's public type. Its runtime is in safe.ts.
 // The helpers stay in this file, unexported, so that a user's own declarations can spell them out.
 
-import type { CheckOf } from '../check/check.types.js';
+import type { CheckedAs, CheckOf } from '../check/check.types.js';
 // Through the entry point, so that a user's own declarations can name it.
 import type { Get } from '../index.js';
 import type { Lookup } from '../miss/explain.js';
@@ -19,7 +19,7 @@ import type { Strays } from '../typo/typo.types.js';
  * const portOf = (db: Safe<{ port?: number }>) => db.port.$or(5432);
  * portOf(safe<{ port?: number }>({})); // => 5432
  */
-export type Safe<T> = Methods<T> & SharedSteps<T> & OtherSteps<T>;
+export type Safe<T> = Methods<T> & NoObjectMethods & SharedSteps<T> & OtherSteps<T>;
 
 interface Methods<T> {
   /** The value as `?.` gives it. */
@@ -34,28 +34,47 @@ interface Methods<T> {
   readonly $orThrow: () => Present<T>;
   /** The value, or an explanation of the miss. */
   readonly $lookup: () => Lookup<Present<T>>;
-  readonly $at: {
-    /** A step by each key in turn. */
-    <
-      const First extends PropertyKey,
-      const Second extends PropertyKey,
-      const Rest extends PropertyKey[],
-    >(
-      first: ValidKey<T, First>,
-      second: ValidKey<At<T, First>, Second>,
-      ...rest: ValidRest<T, [First, Second], Rest>
-    ): Safe<AtEach<T, [First, Second, ...Rest]>>;
-    /** A step by any key. On arrays and strings a negative number counts from the end. */
-    <const Key extends PropertyKey>(key: ValidKey<T, Key>): Safe<At<T, Key>>;
-  };
+  /** A step by each key in turn. On arrays and strings a negative number counts from the end. */
+  readonly $at: <
+    // Only `Keys` is inferred. The others are for a caller who writes type arguments out.
+    First extends PropertyKey = never,
+    Second extends PropertyKey = never,
+    Rest extends PropertyKey[] = [],
+    const Keys extends [PropertyKey, ...PropertyKey[]] | FromMap =
+      | [First]
+      | [First, Second, ...Rest],
+  >(
+    // One signature with one parameter, since a generic wrapper loses the types of anything else.
+    ...keys: ValidArguments<T, Keys>
+  ) => Safe<[Second] extends [never] ? AtArguments<T, Keys> : AtEach<T, [First, Second, ...Rest]>>;
   /** Goes on from what a function makes of a present value. Skipped on a miss. */
   readonly $map: <Result>(transform: (value: Present<T>) => Result) => Safe<Result | Missed<T>>;
   /** Checks a present value with a schema or a type guard, and throws a `PathError` if it is refused. */
-  readonly $as: <Output>(check: CheckOf<Present<T>, Output>) => Safe<Output | Missed<T>>;
+  readonly $as: <Output, Given = never>(
+    check: CheckOf<Present<T>, Output> | (Given & CheckOf<Present<T>, Output>),
+  ) => Safe<CheckedAs<never, Output, Given> | Missed<T>>;
   /** A label with the path and none of the data. */
   readonly toJSON: () => string;
   /** Never there, so that a builder can be awaited. */
   readonly then?: undefined;
+}
+
+/** Every string is a key to a builder, so calling one of these would throw. A key of the data wins over them. */
+interface NoObjectMethods {
+  /** @deprecated End the builder with a `$` method first. */
+  readonly constructor: unknown;
+  /** @deprecated End the builder with a `$` method first. */
+  readonly hasOwnProperty: unknown;
+  /** @deprecated End the builder with a `$` method first. */
+  readonly isPrototypeOf: unknown;
+  /** @deprecated End the builder with a `$` method first. */
+  readonly propertyIsEnumerable: unknown;
+  /** @deprecated End the builder with a `$` method first. */
+  readonly toLocaleString: unknown;
+  /** @deprecated End the builder with a `$` method first. */
+  readonly toString: unknown;
+  /** @deprecated End the builder with a `$` method first. */
+  readonly valueOf: unknown;
 }
 
 type Reserved = keyof Methods<unknown>;
@@ -69,6 +88,13 @@ type At<T, Key> = Key extends number
     ? FromEnd<T, Key, Count>
     : Get<T, [Key]>
   : Get<T, [Key]>;
+
+/** What `map` passes to its callback. `$at` takes only the key. */
+type FromMap = [key: PropertyKey, index: number, all: readonly unknown[]];
+
+type AtArguments<T, Keys extends unknown[]> = [Keys] extends [FromMap]
+  ? At<T, Keys[0]>
+  : AtEach<T, Keys>;
 
 /** `At` folded over keys: `AtEach<{ a: [1, 2] }, ['a', -1]>` is `2`. */
 type AtEach<T, Keys> = Keys extends [infer Key, ...infer Rest]
@@ -94,16 +120,14 @@ type ValidKey<T, Key> = [Key] extends [unknown]
     Key;
 
 /**
- * The same for the keys after those `Before`. Both wait until the keys are known. Otherwise the
- * compiler tries every step that could be meant, gives up, and then gets unrelated types wrong.
+ * The same for all arguments. Both wait until the keys are known. Otherwise the compiler tries every
+ * step that could be meant, gives up, and then gets unrelated types wrong.
  */
-type ValidRest<T, Before extends unknown[], Rest extends unknown[]> = [
-  Before[number] | Rest,
-] extends [unknown]
-  ? { [known: number]: ValidKeys<AtEach<T, Before>, Rest>; generic: Rest }[ByKnown<
-      Before[number] | Rest
+type ValidArguments<T, Keys extends unknown[]> = [Keys] extends [unknown]
+  ? { [known: number]: Keys extends FromMap ? Keys : ValidKeys<T, Keys>; generic: Keys }[ByKnown<
+      Keys[number]
     >]
-  : Rest;
+  : Keys;
 
 type CheckedKey<T, Key> = [Unreachable<T, Strays<T, Key>>] extends [never]
   ? Key

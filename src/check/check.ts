@@ -8,14 +8,18 @@ import type { Outcome, Schema } from './check.types.js';
 /** The part of a check that is run. */
 export type Validator = Schema['~standard'] | ((value: unknown) => unknown);
 
+function isSchema(check: unknown): check is Schema {
+  return (check as Partial<Schema> | undefined)?.['~standard'] !== undefined;
+}
+
 /** `undefined` for what is no check. Callers ask before they read, so that any data shows that. */
 export function validatorOf(check: unknown): Validator | undefined {
   // Some schemas are functions too, so this is asked first.
-  const standard = (check as Partial<Schema> | undefined)?.['~standard'];
-  if (standard === undefined) return typeof check === 'function' ? (check as Validator) : undefined;
-  return typeof standard === 'object' && typeof standard?.validate === 'function'
-    ? standard
-    : undefined;
+  if (!isSchema(check)) return typeof check === 'function' ? (check as Validator) : undefined;
+  const standard = check['~standard'];
+  if (typeof standard?.validate !== 'function') return undefined;
+  // A function would be taken for a guard.
+  return typeof standard === 'function' ? Object.create(standard) : standard;
 }
 
 export function refuseCheck(place: string): never {
@@ -28,6 +32,14 @@ export function optionalValidator(check: unknown): Validator | undefined {
   return validatorOf(check) ?? refuseCheck('after the path');
 }
 
+function abandonIfThenable(answer: unknown): boolean {
+  if (typeof (answer as Partial<PromiseLike<unknown>> | undefined)?.then !== 'function')
+    return false;
+  // Nobody will await it, and an unhandled rejection would end the process.
+  Promise.resolve(answer).catch(() => {});
+  return true;
+}
+
 /** What a check says of a present value. `locate(place)` is called only for an error. */
 export function validate<Place>(
   validator: Validator,
@@ -35,17 +47,21 @@ export function validate<Place>(
   locate: (place: Place) => Stop,
   place: Place,
 ): Outcome {
-  const isSchema = typeof validator !== 'function';
-  const answer = isSchema ? validator.validate(value) : validator(value);
-  if (typeof (answer as Partial<PromiseLike<unknown>> | undefined)?.then === 'function') {
-    // Nobody will await it, and an unhandled rejection would end the process.
-    Promise.resolve(answer).catch(() => {});
+  let mistake: string;
+  if (typeof validator === 'function') {
+    const answer = validator(value);
+    if (abandonIfThenable(answer)) mistake = 'type guard is asynchronous';
+    // As `z.number` does, given in place of `z.number()`. It would pass every value.
+    else if (answer !== value && isSchema(answer))
+      mistake = 'type guard gave a schema: call it to make the check';
+    else return answer ? { value } : { issues: [{ message: 'Refused by the type guard' }] };
+  } else {
+    const outcome = validator.validate(value);
+    if (!abandonIfThenable(outcome)) return outcome as Outcome;
     // When a schema throws, zod runs it again asynchronously.
-    const cause = isSchema ? 'schema is asynchronous or threw' : 'type guard is asynchronous';
-    throw new TypeError(`Cannot check ${pathName(locate(place).keys)}: the ${cause}`);
+    mistake = 'schema is asynchronous or threw';
   }
-  if (isSchema) return answer as Outcome;
-  return answer ? { value } : { issues: [{ message: 'Refused by the type guard' }] };
+  throw new TypeError(`Cannot check ${pathName(locate(place).keys)}: the ${mistake}`);
 }
 
 /** Gives the check's complaints, or else puts its output in the place of the stop's value. */

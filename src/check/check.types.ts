@@ -27,3 +27,25 @@ export type CheckOf<Value, Output> = Schema<Output> | (Guard<Output> & ((value: 
 
 /** A guard with any parameter. It is declared as a method, since those are compared loosely. */
 export type Guard<Output> = { method(value: unknown): value is Output }['method'];
+
+/** The output of a check, or `Value` if there is none: `Checked<1, Check<2> | undefined>` is `1 | 2`. */
+export type Checked<Value, Given> = OutputOr<Value, Given>;
+// `object` admits a guard with a narrower parameter.
+type OutputOr<Value, Given> = Given extends undefined | number
+  ? Value
+  : Given extends Check<infer Output> | object
+    ? Output
+    : unknown;
+
+/**
+ * What a read with a check gives. `Given` is the argument's whole type, which may be a type parameter or
+ * hold `undefined`. It is `never` with no argument, and where `Output` is written out.
+ */
+export type CheckedAs<Value, Output, Given> = GivenOr<Value, Output, Given>;
+type GivenOr<Value, Output, Given> = [Given] extends [never]
+  ? Output
+  : OutputOr<Value | Output, Given>;
+
+/** The index that `map` passes is any number. A literal one was meant as a fallback, and gives `never`. */
+export type MapIndex<Given> = UnlessLiteral<Given>;
+type UnlessLiteral<Given> = number extends Given ? Given : never;

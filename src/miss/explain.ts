@@ -9,7 +9,10 @@ import { type Issue, type Miss, PathError, withIssues } from './path-error.js';
  * const port: Lookup<number> = lookup({ port: 80 }, 'port');
  * port.ok; // => true
  */
-export type Lookup<Value> = { ok: true; value: Value } | ({ ok: false } & Miss);
+export type Lookup<Value> = ({ ok: true; value: Value } & Unnarrowed) | ({ ok: false } & Miss);
+
+/** Without `strictNullChecks`, `!result.ok` narrows nothing, so there a hit admits the keys of a miss. */
+type Unnarrowed = undefined extends string ? Partial<Miss> : unknown;
 
 /** Why a present value will not do: a check's complaints, or the kind that it should have been. */
 export type Refusal = readonly Issue[] | 'an object' | 'an array';

@@ -1,5 +1,5 @@
 import { applyCheck, optionalValidator } from '../check/check.js';
-import type { CheckOf } from '../check/check.types.js';
+import type { Check, CheckedAs, MapIndex } from '../check/check.types.js';
 import { errorAt } from '../miss/explain.js';
 import { keysOf, type Path } from '../path/path.js';
 import type { Present } from '../resolver/present.types.js';
@@ -8,29 +8,29 @@ import type { Get } from '../result/get.types.js';
 import type { ValidPath } from '../typo/valid-path.types.js';
 
 /**
- * Reads a value that must be there and must pass a check, which gives it its type.
+ * Reads a value that must be there. With a check, the value must pass it, and gets its type from it.
  *
  * @throws {PathError} if it is absent, `null`, `undefined` or refused
  * @example
+ * getOrThrow({ db: { port: 5432 } }, 'db.port'); // => 5432
  * const isNumber = (value: unknown): value is number => typeof value === 'number';
  * getOrThrow(JSON.parse('{"total":3}'), 'total', isNumber); // => 3, of type number
  */
-export function getOrThrow<T, const P extends Path, Output>(
+export function getOrThrow<T, const P extends Path, Output = Get<T, P>, const Given = never>(
   obj: T,
   path: ValidPath<T, P>,
-  check: CheckOf<Present<Get<T, P>>, Output>,
-): Present<Output>;
-/**
- * Reads a value that must be there.
- *
- * @throws {PathError} if it is absent, `null` or `undefined`
- * @example
- * getOrThrow({ db: { port: 5432 } }, 'db.port'); // => 5432
- */
-export function getOrThrow<T, const P extends Path>(
-  obj: T,
-  path: ValidPath<T, P>,
-): Present<Get<T, P>>;
+  // Not an overload, whose types a generic wrapper loses, nor `CheckOf`, which a user's declarations cannot name.
+  ...check:
+    | []
+    | [
+        check:
+          | Check<Output>
+          | ({ guard(value: unknown): value is Output }['guard'] &
+              ((value: NonNullable<Get<T, P>>) => boolean))
+          | (Given & undefined)
+          | (MapIndex<Given> & number),
+      ]
+): Present<CheckedAs<Get<T, P>, Output, Given>>;
 // The default keeps the function's `length` at two, which helpers such as `curry` go by.
 export function getOrThrow(obj: unknown, path: unknown, check: unknown = undefined): unknown {
   const validator = optionalValidator(check);

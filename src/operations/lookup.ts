@@ -1,5 +1,5 @@
 import { applyCheck, optionalValidator } from '../check/check.js';
-import type { CheckOf } from '../check/check.types.js';
+import type { Check, CheckedAs, MapIndex } from '../check/check.types.js';
 import { explain, type Lookup } from '../miss/explain.js';
 import { keysOf, type Path } from '../path/path.js';
 import type { Present } from '../resolver/present.types.js';
@@ -8,29 +8,28 @@ import type { Get } from '../result/get.types.js';
 import type { ValidPath } from '../typo/valid-path.types.js';
 
 /**
- * Reads a path and checks its value. A refused value is a miss with the reason `'invalid'`.
- *
- * @example
- * const isNumber = (value: unknown): value is number => typeof value === 'number';
- * const result = lookup(JSON.parse('{"total":"3"}'), 'total', isNumber);
- * result.ok || result.reason; // => 'invalid'
- */
-export function lookup<T, const P extends Path, Output>(
-  obj: T,
-  path: ValidPath<T, P>,
-  check: CheckOf<Present<Get<T, P>>, Output>,
-): Lookup<Present<Output>>;
-/**
- * Reads a path, and on a miss tells which step failed and why.
+ * Reads a path, and on a miss tells which step failed and why. A value that a check refuses is a miss
+ * with the reason `'invalid'`.
  *
  * @example
  * const result = lookup({ items: [{ id: 1 }, { id: 2 }] }, 'items[3].id');
  * result.ok || result.message; // => 'Cannot read items[3].id: items has 2 items'
  */
-export function lookup<T, const P extends Path>(
+export function lookup<T, const P extends Path, Output = Get<T, P>, const Given = never>(
   obj: T,
   path: ValidPath<T, P>,
-): Lookup<Present<Get<T, P>>>;
+  // Not an overload, whose types a generic wrapper loses, nor `CheckOf`, which a user's declarations cannot name.
+  ...check:
+    | []
+    | [
+        check:
+          | Check<Output>
+          | ({ guard(value: unknown): value is Output }['guard'] &
+              ((value: NonNullable<Get<T, P>>) => boolean))
+          | (Given & undefined)
+          | (MapIndex<Given> & number),
+      ]
+): Lookup<Present<CheckedAs<Get<T, P>, Output, Given>>>;
 // The default keeps the function's `length` at two, which helpers such as `curry` go by.
 export function lookup(obj: unknown, path: unknown, check: unknown = undefined): Lookup<unknown> {
   const validator = optionalValidator(check);

@@ -45,8 +45,17 @@ export function entry(map: Collection, key: PropertyKey, refused: unknown): unkn
   if (typeof key === 'symbol' && isSearchParams(map)) return refused;
   const text = String(key);
   const integer = toInteger(text);
-  for (const spelling of integer === text ? [key] : [key, integer, text]) {
-    if (map.has(spelling)) return map.get(spelling);
+  let failures = 0;
+  const spellings = integer === text ? [key] : [key, key === text ? integer : text];
+  for (const spelling of spellings) {
+    try {
+      if (!map.has(spelling)) continue;
+    } catch (error) {
+      // A subclass may take only text or only numbers. If it takes neither, the error is its own.
+      if (++failures === spellings.length) throw error;
+      continue;
+    }
+    return map.get(spelling);
   }
   return refused;
 }

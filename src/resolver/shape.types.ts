@@ -20,9 +20,20 @@ interface Collection<Value = unknown> extends Iterable<unknown> {
 }
 
 /** What `isMap` looks for: `Map<'a', 1>` is a `MapLike<'a', 1>`. */
-export interface MapLike<Key = unknown, Value = unknown> extends Collection {
+export type MapLike<Key = unknown, Value = unknown> =
+  IterableMap<Key, Value> | SearchParams<Key, Value>;
+
+interface IterableMap<Key, Value> extends Collection {
   get: Callable;
   [Symbol.iterator](): Iterator<readonly [Key, Value]>;
+}
+
+/** `URLSearchParams`, whose type shows no iterator without the library `dom.iterable`. */
+interface SearchParams<Key, Value> {
+  append(name: Key, value: Value): void;
+  getAll(name: Key): Value[];
+  sort(): void;
+  forEach: Callable;
 }
 
 /** Everything that is not read as an ordinary object. */
@@ -87,10 +98,19 @@ export type Children<T> = T extends Childless
   ? undefined
   : T extends readonly unknown[]
     ? T[number]
-    : T extends Collection<infer Value>
+    : T extends Collection<infer Value> | SearchParams<unknown, infer Value>
       ? Value
       : T extends ArrayBufferView & ArrayLike<infer Item>
         ? Item
-        : keyof T extends never
+        : IsVague<T> extends true
           ? unknown
           : T[Exclude<keyof T, symbol>];
+
+/** Whether a type's keys say nothing of its children: `object` has none, and an `Iterable` may be an array or a Set. */
+type IsVague<T> = keyof T extends never
+  ? true
+  : T extends Iterable<unknown>
+    ? [Extract<never[] | Set<never>, T>] extends [never]
+      ? false
+      : true
+    : false;

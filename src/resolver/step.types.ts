@@ -65,7 +65,7 @@ type Unlisted<T, Key> =
       ? unknown
       : CanBe<Key, KeysOfAny<T>> extends true
         ? Respelled<T, Key, Spelled<Key> & PropertyKey>
-        : EnumName<T, AsNumber<Key>> | ([Literal<Key>] extends [never] ? undefined : never);
+        : EnumName<T, AsNumber<Key>>;
 
 /**
  * A numeric enum maps its values back to names, though `keyof` does not say so:
@@ -74,7 +74,7 @@ type Unlisted<T, Key> =
 type EnumName<T, Key> = [Key] extends [never]
   ? undefined
   : [Key, IsNumericEnum<T>] extends [T[keyof T], true]
-    ? string
+    ? string | ([Literal<Key>] extends [never] ? undefined : never)
     : undefined;
 
 /** A key that matches is certain only if declared: `Respelled<{ 404?: 1 }, '404', '404'>` is `1 | undefined`. */

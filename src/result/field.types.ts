@@ -1,5 +1,5 @@
 // What a field of `select` gives. It recurs through `Get`, which a user's declarations can name.
-import type { Check } from '../check/check.types.js';
+import type { Checked } from '../check/check.types.js';
 import type { Or, Present } from '../resolver/present.types.js';
 import type { Get } from './get.types.js';
 import type { ItemOf, ObjectOf, PathsIn } from './scope.types.js';
@@ -31,10 +31,3 @@ type Built<Value, Field> = Field extends { readonly each: infer Item }
 
 /** `Option<{ a: 1 }, 'b', 0>` is `0`. */
 type Option<Field, Key, Absent> = Key extends keyof Field ? Field[Key] : Absent;
-
-/** The check's output, if there is a check. `object` admits a guard with a narrower parameter. */
-type Checked<Value, Given> = Given extends undefined
-  ? Value
-  : Given extends Check<infer Output> | object
-    ? Output
-    : never;

@@ -39,6 +39,16 @@ class Counter extends Map {
     return super.get(key);
   }
 }
+class Caseless extends Map {
+  has(key) {
+    return super.has(key.toLowerCase());
+  }
+}
+class Rounding extends Map {
+  has(key) {
+    return super.has(Number(key.toFixed()));
+  }
+}
 const explode = () => {
   throw new Error('must not be called');
 };
@@ -159,6 +169,10 @@ export const CASES = [
   hit('"42" for 42', mapOf([42, 'x']), ['42'], 'x'),
   hit('"-7" for -7', mapOf([-7, 'x']), ['-7'], 'x'),
   hit('the exact spelling first', mapOf(['42', 'text'], [42, 'number']), [42], 'number'),
+  hit('2024 in a Map that takes only text', new Caseless([['2024', 'x']]), [2024], 'x'),
+  miss('an absent 2024 in a Map that takes only text', new Caseless(), ['2024']),
+  hit('"7" in a Map that takes only numbers', new Rounding([[7, 'x']]), ['7'], 'x'),
+  miss('an absent 7 in a Map that takes only numbers', new Rounding(), [7]),
   miss('"042" for 42', mapOf([42, 'x']), ['042']),
   miss('"" for 0', mapOf([0, 'x']), ['']),
   miss('"1.5" for 1.5', mapOf([1.5, 'x']), ['1.5']),

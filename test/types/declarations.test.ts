@@ -41,6 +41,7 @@ const LIBRARY = `
   export const picked = <const F extends Record<string, Paths<typeof config>>>(fields: F) => select(config, fields);
   export const listed = <const F extends Record<string, string>>(json: unknown, fields: F) => select(json, { rows: { each: { fields } } });
   export const checked = (json: unknown) => [lookup(json, 'a', isNumber), safe(json).$at('a', 'b').$as(isNumber)];
+  export const viaCheck = <C extends Check<unknown>>(json: unknown, check: C) => [getOrThrow(json, 'a', check), lookup(json, 'a', check), safe(json).$as(check).$get()];
   export const legacy = lodashGet(config, 'db.port');`;
 
 const userOf = (library) => `

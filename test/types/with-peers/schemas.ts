@@ -41,3 +41,11 @@ expectTypeOf(
 export const checks: Check<number>[] = [z.number(), v.number(), type('number')];
 // @ts-expect-error another output
 export const wrong: Check<number> = z.string();
+
+const parsed = <Schema extends z.ZodType>(schema: Schema) =>
+  [
+    getOrThrow(raw, 'n', schema),
+    lookup(raw, 'n', schema),
+    safe(raw).$as(schema).$orThrow(),
+  ] as const;
+expectTypeOf(parsed(z.coerce.date())).toEqualTypeOf<readonly [Date, Lookup<Date>, Date]>();

@@ -1,0 +1,16 @@
+// Each file in releases/ holds callers that one release accepted. They must compile and run for ever.
+import { expect, test } from 'vitest';
+import { installedProject, linkInto } from '../support/install.js';
+import { node, readFolder } from '../support/project.js';
+import { COMPILERS, errorsIn } from '../support/tsc.js';
+
+const { project } = installedProject();
+const releases = readFolder('test/matrix/releases');
+
+test.each([...COMPILERS, 'typescript'])('the callers of every release hold on %s', (compiler) => {
+  linkInto(project, ['@types/node']);
+  const options = { declaration: true, noEmit: false, outDir: compiler, types: ['node'], skipLibCheck: true };
+  expect(errorsIn(project, releases, compiler, options)).toEqual([]);
+  // Each throws on a wrong value.
+  for (const name of Object.keys(releases)) node([`${compiler}/${name.replace(/ts$/, 'js')}`], project);
+});
