@@ -5,6 +5,7 @@ import type { CheckedAs, CheckOf } from '../check/check.types.js';
 // Through the entry point, so that a user's own declarations can name it.
 import type { Get } from '../index.js';
 import type { Lookup } from '../miss/explain.js';
+import type { Literal } from '../path/key.types.js';
 import type { Or, Present } from '../resolver/present.types.js';
 import type { KeysOfAny, NamesOfAny, ObjectMethod, Shape } from '../resolver/shape.types.js';
 import type { Step } from '../resolver/step.types.js';
@@ -158,7 +159,7 @@ type OtherSteps<T> = 0 extends 1 & T ? { readonly [key: string]: T } : UnsharedS
 type UnsharedSteps<T, Keyed> =
   KeysOfAny<Keyed> extends keyof Keyed
     ? unknown
-    : StepsFor<T, Exclude<NamesOfAny<Keyed>, keyof Keyed>> &
+    : StepsFor<T, Exclude<NamesOfAny<Keyed>, Literal<keyof Keyed>>> &
         (string extends KeysOfAny<Keyed>
           ? { readonly [key: string]: Safe<Step<T, 'a key that no member names'>> }
           : unknown);

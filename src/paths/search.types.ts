@@ -2,6 +2,7 @@
 // what `get` reads there. They differ, since a union's members are merged key by key, which keeps
 // syntax trees small, and since `Exact` holds the `undefined` of each miss on the way.
 import type { Segment } from '../path/format.types.js';
+import type { Unbranded } from '../path/key.types.js';
 import type { Step } from '../resolver/step.types.js';
 import type { ByKnown } from '../typo/generic.types.js';
 import type {
@@ -39,7 +40,7 @@ type Ending<Keys, Exact, R extends Rules, Dot extends string> = Segment<
 
 /** The keys whose value fits: `Holding<{ a: 1; b: '' }, 'a' | 'b', number>` is `'a'`. */
 type Holding<Exact, Key, Value> = Key extends unknown
-  ? [Step<Exact, Key>] extends [Value]
+  ? [Step<Exact, Unbranded<Key>>] extends [Value]
     ? Key
     : never
   : never;
@@ -81,7 +82,7 @@ type Through<
   ? Below<
       Key,
       Child<Table, Key>,
-      unknown extends R['value'] ? unknown : Step<Exact, Key>,
+      unknown extends R['value'] ? unknown : Step<Exact, Unbranded<Key>>,
       R,
       Depth,
       Level,

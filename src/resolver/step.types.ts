@@ -1,5 +1,13 @@
 // The step rule as a type. Its runtime twin is in step.ts.
-import type { AsNumber, CanBe, Empty, IsOpen, Literal, Spelled } from '../path/key.types.js';
+import type {
+  AsNumber,
+  CanBe,
+  Empty,
+  IsOpen,
+  Literal,
+  Spelled,
+  Unbranded,
+} from '../path/key.types.js';
 import type {
   Callable,
   ExtraKeys,
@@ -61,11 +69,19 @@ type OwnOnly<T, Key extends keyof T> = string extends keyof T
 type Unlisted<T, Key> =
   KeysOfAny<T> extends never
     ? unknown
-    : IsOpen<Key> extends true
+    : ReachesAnything<Key, KeysOfAny<T>> extends true
       ? unknown
       : CanBe<Key, KeysOfAny<T>> extends true
         ? Respelled<T, Key, Spelled<Key> & PropertyKey>
         : EnumName<T, AsNumber<Key>>;
+
+/** An open key may name what the type leaves out, unless branded keys cover all text, as `string` would. */
+type ReachesAnything<Key, Keys> =
+  IsOpen<Key> extends true
+    ? [Key, string] extends [string, Unbranded<Keys>]
+      ? false
+      : true
+    : false;
 
 /**
  * A numeric enum maps its values back to names, though `keyof` does not say so:

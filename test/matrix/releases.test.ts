@@ -9,8 +9,15 @@ const releases = readFolder('test/matrix/releases');
 
 test.each([...COMPILERS, 'typescript'])('the callers of every release hold on %s', (compiler) => {
   linkInto(project, ['@types/node']);
-  const options = { declaration: true, noEmit: false, outDir: compiler, types: ['node'], skipLibCheck: true };
+  const options = {
+    declaration: true,
+    noEmit: false,
+    outDir: compiler,
+    types: ['node'],
+    skipLibCheck: true,
+  };
   expect(errorsIn(project, releases, compiler, options)).toEqual([]);
   // Each throws on a wrong value.
-  for (const name of Object.keys(releases)) node([`${compiler}/${name.replace(/ts$/, 'js')}`], project);
+  for (const name of Object.keys(releases))
+    node([`${compiler}/${name.replace(/ts$/, 'js')}`], project);
 });

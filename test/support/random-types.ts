@@ -12,7 +12,22 @@ export const DECLARATIONS = `
 export const TAG = Symbol('tag');
 
 const NAMES = ['a', 'b', 'c', 'size', 'length', 'name'];
-const ODD_NAMES = ['', 'x.y', 'a b', 'q"', 'b\\', '[0]', '007', '-1', '500', 404, 1.5, '$or', 'é', TAG];
+const ODD_NAMES = [
+  '',
+  'x.y',
+  'a b',
+  'q"',
+  'b\\',
+  '[0]',
+  '007',
+  '-1',
+  '500',
+  404,
+  1.5,
+  '$or',
+  'é',
+  TAG,
+];
 
 /** The type of a record's or a Map's keys, some keys of that type, and the cast that each needs. */
 const KEY_TYPES = [
@@ -85,7 +100,11 @@ export function randomType(seed, name) {
   const constant = (value) => ({ source: String(value), make: () => leaf(value) });
 
   const KINDS = {
-    object: (inner) => objectWith(repeat([1, 2, 3], () => pick(chance(3) ? ODD_NAMES : NAMES)), inner),
+    object: (inner) =>
+      objectWith(
+        repeat([1, 2, 3], () => pick(chance(3) ? ODD_NAMES : NAMES)),
+        inner,
+      ),
     nullable: (inner) => {
       const type = inner();
       return union(type, type, constant(pick([null, undefined])));
@@ -111,7 +130,10 @@ export function randomType(seed, name) {
         [more.source, () => [more.make()]],
         [`(${more.source})?`, () => repeat([0, 1], more.make)],
         [`...(${more.source})[]`, () => repeat([0, 2], more.make)],
-        [`...(${more.source})[], ${last.source}`, () => [...repeat([0, 2], more.make), last.make()]],
+        [
+          `...(${more.source})[], ${last.source}`,
+          () => [...repeat([0, 2], more.make), last.make()],
+        ],
       ]);
       return {
         source: `[${first.source}, ${ending}]`,
@@ -123,7 +145,8 @@ export function randomType(seed, name) {
       const isTotal = isClosed && chance(2);
       const record = `Record<${keyType}, ${item.source}>`;
       const isBranded = cast && !isClosed;
-      const entries = () => keys.filter(() => isTotal || chance(2)).map((key) => [key, item.make(), isBranded]);
+      const entries = () =>
+        keys.filter(() => isTotal || chance(2)).map((key) => [key, item.make(), isBranded]);
       return {
         source: isClosed && !isTotal ? `Partial<${record}>` : record,
         make: () => objectNode(entries(), isBranded && cast),
@@ -133,7 +156,9 @@ export function randomType(seed, name) {
       const [[keyType, keys, cast], item] = [pick(KEY_TYPES), inner()];
       const types = `<${keyType}, ${item.source}>`;
       const make = () => {
-        const children = keys.filter(() => chance(2)).map((key) => [key, item.make(), Boolean(cast)]);
+        const children = keys
+          .filter(() => chance(2))
+          .map((key) => [key, item.make(), Boolean(cast)]);
         const entries = children.map(([key, node]) => `[${castKey(key, cast)}, ${node.source}]`);
         const value = new Map(children.map(([key, node]) => [key, node.value]));
         return { value, source: `new Map${types}([${entries}])`, children };

@@ -39,8 +39,7 @@ const nodesIn = (node) => [
 ];
 
 function dotted(keys) {
-  const spell = (key) =>
-    /^\d+$/.test(key) ? `.${key}` : surepath.formatPath(['a', key]).slice(1);
+  const spell = (key) => (/^\d+$/.test(key) ? `.${key}` : surepath.formatPath(['a', key]).slice(1));
   return keys.map(spell).join('').replace(/^\./, '');
 }
 
@@ -73,7 +72,10 @@ function readsOf({ keys, needsAt }) {
 /** The results of a read. One that throws has none, and so has promised nothing. */
 function resultsOf(read, data) {
   try {
-    return new Function('data', ...Object.keys(SCOPE), `return ${read}`)(data, ...Object.values(SCOPE));
+    return new Function('data', ...Object.keys(SCOPE), `return ${read}`)(
+      data,
+      ...Object.values(SCOPE),
+    );
   } catch (error) {
     if (error instanceof surepath.PathError || error instanceof AggregateError) return [];
     throw error;
@@ -97,7 +99,9 @@ function programFor(seed) {
       .filter(({ keys }) => keys.length > 0 && keys.length <= MAX_KEYS)
       .map((place) => ({ ...place, root })),
   );
-  const chosen = new Set(Array.from({ length: places.length && PATHS_FOR_EACH }, () => pick(places)));
+  const chosen = new Set(
+    Array.from({ length: places.length && PATHS_FOR_EACH }, () => pick(places)),
+  );
   const lines = [...chosen].flatMap((place) => {
     const { keys, node, root } = place;
     const reads = readsOf(place);
@@ -152,15 +156,15 @@ test.each(COMPILERS.flatMap((compiler) => batches.map((batch) => [compiler, ...b
   },
 );
 
-test.each([['a step on null gives nothing', 'T extends Keyless ? undefined', 'T extends Keyless ? never']])(
-  'it is noticed if %s',
-  (_name, right, wrong) =>
-    inScratch((folder) => {
-      cpSync(join(ROOT, 'dist/esm'), join(folder, 'broken'), { recursive: true });
-      const step = join(folder, 'broken/resolver/step.types.d.ts');
-      writeFileSync(step, readFileSync(step, 'utf8').replace(right, wrong));
-      const paths = { surepath: ['./broken/index.js'], 'surepath/compile': ['./broken/compile.js'] };
-      const errors = errorsIn(folder, filesFor(1, 10), 'typescript', { paths, skipLibCheck: true });
-      expect(errors.join()).toContain("Argument of type 'undefined' is not assignable");
-    }),
+test.each([
+  ['a step on null gives nothing', 'T extends Keyless ? undefined', 'T extends Keyless ? never'],
+])('it is noticed if %s', (_name, right, wrong) =>
+  inScratch((folder) => {
+    cpSync(join(ROOT, 'dist/esm'), join(folder, 'broken'), { recursive: true });
+    const step = join(folder, 'broken/resolver/step.types.d.ts');
+    writeFileSync(step, readFileSync(step, 'utf8').replace(right, wrong));
+    const paths = { surepath: ['./broken/index.js'], 'surepath/compile': ['./broken/compile.js'] };
+    const errors = errorsIn(folder, filesFor(1, 10), 'typescript', { paths, skipLibCheck: true });
+    expect(errors.join()).toContain("Argument of type 'undefined' is not assignable");
+  }),
 );

@@ -69,6 +69,7 @@ export const ROWS = [
   ['{ v: string | string[] }', ['v', 'length'], 'number'],
   ['{ id: 1; [k: string]: number } | { x: 2 }', ['id'], '1 | undefined'],
   ['{ id: 1; [k: string]: number } | { x: 2 }', ['x'], 'number | undefined'],
+  ['Record<string, 1> | Record<`x-${string}`, 2>', ['x-a'], '1 | 2 | undefined'],
   ['Record<string, 1> | { x: 2 }', ['other'], '1 | undefined'],
   ['{ a: { x: 1 } } & { a: { y: 2 }; b: 3 }', ['a', 'y'], '2'],
   ['{ a: 1 } & Record<string, number>', ['a'], '1'],
