@@ -1,10 +1,10 @@
 import { generateReader } from './compile/generate.js';
 // Through the entry point, so that a user's own declarations can name these types.
 import type { Get, Path, ValidPath } from './index.js';
-import { keysOf } from './path/path.js';
-import type { AnyFallback, Or } from './resolver/present.types.js';
 import { resolve } from './resolver/resolve.js';
-import type { ByConstraint } from './typo/generic.types.js';
+import type { AnyFallback, Or } from './result/present.types.js';
+import { keysOf } from './syntax/path.js';
+import type { ByConstraint } from './workarounds/generic.types.js';
 
 // A user's declaration files can name only public types, so the aliases here are local, and get
 // spelled out there. `Same` below is always `P`. Without it, `export const port = compile('db.port')`

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cached } from '../src/path/cache.js';
+import { cached } from '../src/syntax/cache.js';
 import { node } from './support/project.js';
 
 function counted() {

@@ -2,9 +2,9 @@
 import { refuseCheck, validate, validatorOf } from '../check/check.js';
 import { errorAt, explain, type Lookup } from '../miss/explain.js';
 import { pathName } from '../miss/message.js';
-import { toKey } from '../path/key.js';
 import { step } from '../resolver/step.js';
 import { isPresent, REFUSED, type Stop } from '../resolver/walk.js';
+import { toKey } from '../syntax/key.js';
 import { stepOnAnyKey } from './any-key.js';
 import type { Safe } from './safe.types.js';
 

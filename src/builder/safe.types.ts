@@ -2,16 +2,15 @@
 // The helpers stay in this file, unexported, so that a user's own declarations can spell them out.
 
 import type { CheckedAs, CheckOf } from '../check/check.types.js';
-// Through the entry point, so that a user's own declarations can name it.
-import type { Get } from '../index.js';
 import type { Lookup } from '../miss/explain.js';
-import type { Literal } from '../path/key.types.js';
-import type { Or, Present } from '../resolver/present.types.js';
 import type { KeysOfAny, NamesOfAny, ObjectMethod, Shape } from '../resolver/shape.types.js';
 import type { Step } from '../resolver/step.types.js';
-import type { ByConstraint, ByKnown } from '../typo/generic.types.js';
+import type { Get } from '../result/get.types.js';
+import type { Or, Present } from '../result/present.types.js';
+import type { Literal } from '../syntax/key.types.js';
 import type { Shortlist } from '../typo/shortlist.types.js';
 import type { Strays } from '../typo/typo.types.js';
+import type { ByConstraint, ByKnown } from '../workarounds/generic.types.js';
 
 /**
  * A builder that stands on a value of type `T`.

@@ -1,5 +1,5 @@
 // How lodash turns whatever it is given as a path into keys.
-import { cached } from '../path/cache.js';
+import { cached } from '../syntax/cache.js';
 import { isNested, split } from './split.js';
 
 const splitCached = cached((text) => (isNested(text) ? split(text) : [text]));

@@ -1,4 +1,4 @@
-import { formatPath, printable } from '../path/format.js';
+import { formatPath, printable } from '../syntax/format.js';
 import { placeOf } from './message.js';
 import type { Miss } from './path-error.js';
 import { listing, PROBLEM_COUNT } from './problems.js';

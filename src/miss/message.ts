@@ -1,7 +1,8 @@
 // Messages name keys and kinds but never a value, since configs hold secrets.
-import { formatPath, keyText, quote } from '../path/format.js';
-import { isKey, toInteger } from '../path/key.js';
+
 import { isMap } from '../resolver/collection.js';
+import { formatPath, keyText, quote } from '../syntax/format.js';
+import { isKey, toInteger } from '../syntax/key.js';
 import { MAX_KEY_LENGTH, nearKey } from './near-key.js';
 import type { Issue } from './path-error.js';
 

@@ -1,9 +1,9 @@
-import { keysOf, type Path } from '../path/path.js';
 import { isCollection } from '../resolver/collection.js';
-import type { Present } from '../resolver/present.types.js';
 import { step } from '../resolver/step.js';
 import { isPresent } from '../resolver/walk.js';
 import type { Get } from '../result/get.types.js';
+import type { Present } from '../result/present.types.js';
+import { keysOf, type Path } from '../syntax/path.js';
 import type { ValidWildcardPath } from '../typo/valid-path.types.js';
 
 type Match = NonNullable<unknown>;

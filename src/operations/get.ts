@@ -1,7 +1,7 @@
-import { keysOf, type Path } from '../path/path.js';
-import type { AnyFallback, Or } from '../resolver/present.types.js';
 import { resolve } from '../resolver/resolve.js';
 import type { Get } from '../result/get.types.js';
+import type { AnyFallback, Or } from '../result/present.types.js';
+import { keysOf, type Path } from '../syntax/path.js';
 import type { ValidPath } from '../typo/valid-path.types.js';
 
 /**

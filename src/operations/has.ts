@@ -1,5 +1,5 @@
-import { keysOf, type Path } from '../path/path.js';
 import { isAbsent, walk } from '../resolver/walk.js';
+import { keysOf, type Path } from '../syntax/path.js';
 import type { ValidPath } from '../typo/valid-path.types.js';
 
 /**

@@ -1,10 +1,10 @@
 import { applyCheck, optionalValidator } from '../check/check.js';
 import type { Check, CheckedAs, MapIndex } from '../check/check.types.js';
 import { explain, type Lookup } from '../miss/explain.js';
-import { keysOf, type Path } from '../path/path.js';
-import type { Present } from '../resolver/present.types.js';
 import { isPresent, walk } from '../resolver/walk.js';
 import type { Get } from '../result/get.types.js';
+import type { Present } from '../result/present.types.js';
+import { keysOf, type Path } from '../syntax/path.js';
 import type { ValidPath } from '../typo/valid-path.types.js';
 
 /**

@@ -1,5 +1,5 @@
 // Maps and Sets, and classes that work like them. The type-level twins are in shape.types.ts.
-import { toInteger } from '../path/key.js';
+import { toInteger } from '../syntax/key.js';
 import { hasOwn } from './machinery.js';
 
 type Collection = ReadonlyMap<unknown, unknown>;

@@ -1,5 +1,5 @@
-import type { IsDotted } from '../path/parse.types.js';
-import type { KeysOf } from '../path/path.js';
+import type { IsDotted } from '../syntax/parse.types.js';
+import type { KeysOf } from '../syntax/path.js';
 import type { Children } from './shape.types.js';
 import { step } from './step.js';
 import type { Step } from './step.types.js';

@@ -1,5 +1,5 @@
 // The kinds of value that the step rule tells apart, and the keys that each kind has.
-import type { Literal } from '../path/key.types.js';
+import type { Literal } from '../syntax/key.types.js';
 
 // biome-ignore lint/suspicious/noConfusingVoidType: `?.` treats `void` as nullish too
 export type Keyless = null | undefined | void | number | boolean | bigint | symbol;

@@ -1,5 +1,5 @@
 // The step rule. Its type-level twin is in step.types.ts.
-import { isKey } from '../path/key.js';
+import { isKey } from '../syntax/key.js';
 import { entry, isMap } from './collection.js';
 import { isMachinery } from './machinery.js';
 

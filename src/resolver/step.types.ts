@@ -7,7 +7,7 @@ import type {
   Literal,
   Spelled,
   Unbranded,
-} from '../path/key.types.js';
+} from '../syntax/key.types.js';
 import type {
   Callable,
   ExtraKeys,

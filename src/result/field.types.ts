@@ -1,7 +1,7 @@
 // What a field of `select` gives. It recurs through `Get`, which a user's declarations can name.
 import type { Checked } from '../check/check.types.js';
-import type { Or, Present } from '../resolver/present.types.js';
 import type { Get } from './get.types.js';
+import type { Or, Present } from './present.types.js';
 import type { ItemOf, ObjectOf, PathsIn } from './scope.types.js';
 
 /** `FieldValue<{ a?: 1 }, { path: 'a'; fallback: 0 }>` is `0 | 1`. */

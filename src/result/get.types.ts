@@ -1,7 +1,8 @@
 // A user's declarations can name only public types. So the results of `getAll` and of nested fields
 // are written as a `Get` too, with `{ withWildcards }` or `{ withField }` in place of the path.
-import type { Path } from '../path/path.js';
+
 import type { ResolvePath } from '../resolver/resolve.js';
+import type { Path } from '../syntax/path.js';
 import type { NestedValue } from './field.types.js';
 
 /**

@@ -1,11 +1,12 @@
 // What `select` accepts as its fields.
 import type { CheckOf, Guard, Schema } from '../check/check.types.js';
-import type { Path } from '../path/path.js';
-import type { AnyFallback, Present } from '../resolver/present.types.js';
 import type { Get } from '../result/get.types.js';
+import type { AnyFallback, Present } from '../result/present.types.js';
 import type { ArrayIn, ItemOf, ObjectOf, PathsIn } from '../result/scope.types.js';
-import type { ByKnown, GenericPath, WhileGeneric } from '../typo/generic.types.js';
+import type { Path } from '../syntax/path.js';
+import type { GenericPath } from '../typo/generic-path.types.js';
 import type { ValidPath } from '../typo/valid-path.types.js';
+import type { ByKnown, WhileGeneric } from '../workarounds/generic.types.js';
 
 /** Loose on purpose. Fields that do not fit here get a vague error, and `ValidField` gives a sharp one. */
 interface Options {

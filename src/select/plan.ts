@@ -1,9 +1,9 @@
 // Reads the fields that `select` is given, and refuses every mistake in them. No data is read here.
 // Plans are not cached, since a caller may change its fields between calls.
 import { refuseCheck, type Validator, validatorOf } from '../check/check.js';
-import { keyText, quote } from '../path/format.js';
-import { keysOf } from '../path/path.js';
 import { hasOwn } from '../resolver/machinery.js';
+import { keyText, quote } from '../syntax/format.js';
+import { keysOf } from '../syntax/path.js';
 
 const MAX_LEVELS = 64;
 

@@ -1,10 +1,10 @@
 // What a refused path is compared with. The compiler prints it, and the editor completes from it.
 
-import type { Segment } from '../path/format.types.js';
-import type { Literal, ToKey } from '../path/key.types.js';
-import type { Malformed, Parse } from '../path/parse.types.js';
 import type { ResolveAll } from '../resolver/resolve.js';
 import type { NamesOfAny, Shape } from '../resolver/shape.types.js';
+import type { Segment } from '../syntax/format.types.js';
+import type { Literal, ToKey } from '../syntax/key.types.js';
+import type { Malformed, Parse } from '../syntax/parse.types.js';
 import type { Shortlist } from './shortlist.types.js';
 import type { FirstTypo, Typo } from './typo.types.js';
 

@@ -1,7 +1,7 @@
-import type { CanBe } from '../path/key.types.js';
-import type { Malformed } from '../path/parse.types.js';
 import type { Childless, Children, KeysOfAny, Shape } from '../resolver/shape.types.js';
 import type { Step } from '../resolver/step.types.js';
+import type { CanBe } from '../syntax/key.types.js';
+import type { Malformed } from '../syntax/parse.types.js';
 
 /** A bad key, the keys before it, and the keys that could stand in its place. */
 export interface Typo<Before extends unknown[], Bad, Options> {

@@ -1,8 +1,8 @@
-import type { IsDotted, Malformed } from '../path/parse.types.js';
-import type { KeysOf } from '../path/path.js';
 import type { ResolvePath } from '../resolver/resolve.js';
+import type { IsDotted, Malformed } from '../syntax/parse.types.js';
+import type { KeysOf } from '../syntax/path.js';
 import type { Advice } from './advice.types.js';
-import type { ByKeys, GenericKeys, GenericPath } from './generic.types.js';
+import type { ByKeys, GenericKeys, GenericPath } from './generic-path.types.js';
 import type { AreFew } from './shortlist.types.js';
 import type { FirstTypo } from './typo.types.js';
 

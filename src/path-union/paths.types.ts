@@ -1,7 +1,8 @@
 // Every path of a type. No operation uses this, so only those who name it pay for it.
-import type { Indexes } from '../path/format.types.js';
+
 import type { Reads } from '../result/get.types.js';
-import type { Overlooked } from '../typo/generic.types.js';
+import type { Indexes } from '../syntax/format.types.js';
+import type { Overlooked } from '../workarounds/generic.types.js';
 import type { BuiltInLeaf } from './listed.types.js';
 import type { Endings, Longer, Rules } from './search.types.js';
 

@@ -1,8 +1,6 @@
 // Ways around how the compiler treats type parameters. In a generic function it leaves a conditional
 // type unresolved, and refuses every argument for it. But it does work out `Object[Index]`, from the
 // constraint of the index. So the choices here are written as an index into an object.
-import type { Path } from '../path/path.js';
-import type { ResolveAll } from '../resolver/resolve.js';
 
 /**
  * `Accepted` while `Subject` is a type parameter, and `never` once it is known, so that it can join a
@@ -14,19 +12,6 @@ export type WhileGeneric<Subject, Accepted, Gate extends number = number> = {
 }[[Subject] extends [unknown] ? 0 : Gate];
 
 /**
- * Any path, while `P` is a type parameter: the wrapper's own parameter checks it.
- * Without it, `<P extends string>(path: P) => get(data, path)` is refused.
- */
-export type GenericPath<P> = WhileGeneric<P, P | Path>;
-
-/**
- * Accepts nothing, but shows the compiler that a tuple like `P` is wanted while a key is generic.
- * Without it, `[a, b]` with `B extends keyof T[A]` is taken for an array of `A | B`. No path is a
- * constructor, and a constructor has no keys for the editor to offer.
- */
-export type GenericKeys<P> = (P extends Path ? never : P) & (new () => never);
-
-/**
  * `Accepted` while `Value` is generic and its constraint is not just `undefined`, which means a typo.
  * Without it, `<T extends Config>(config: T) => get(config, 'db.port')` is refused.
  */
@@ -34,17 +19,6 @@ export type ByConstraint<Value, Accepted> = WhileGeneric<Value, Accepted, Found<
 
 /** `number` swallows `0`, so `Found<1 | undefined>` is `number`, and only `Found<undefined>` is `0`. */
 type Found<Value> = Value extends undefined ? 0 : number;
-
-/**
- * `ByConstraint` for a path, tried again without each generic key at its end. Without that, `[a, b]`
- * with `B extends keyof T[A]` is refused: its constraint is deeper than the compiler will look.
- */
-export type ByKeys<T, Keys, Wildcard, Accepted> =
-  | ByConstraint<ResolveAll<T, Keys, Wildcard>, Accepted>
-  | (Keys extends readonly [...infer Before, infer Last]
-      ? // As a named key, the retry is worked out only if it is picked.
-        { [known: number]: never; generic: ByKeys<T, Before, Wildcard, Accepted> }[ByKnown<Last>]
-      : never);
 
 /**
  * An index that selects an object's index signature. In generic code the compiler overlooks a branch

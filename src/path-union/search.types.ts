@@ -1,10 +1,11 @@
 // The search behind `Paths`. At each place it holds two types: `T` has the keys to list, and `Exact` is
 // what `get` reads there. They differ, since a union's members are merged key by key, which keeps
 // syntax trees small, and since `Exact` holds the `undefined` of each miss on the way.
-import type { Segment } from '../path/format.types.js';
-import type { Unbranded } from '../path/key.types.js';
+
 import type { Step } from '../resolver/step.types.js';
-import type { ByKnown } from '../typo/generic.types.js';
+import type { Segment } from '../syntax/format.types.js';
+import type { Unbranded } from '../syntax/key.types.js';
+import type { ByKnown } from '../workarounds/generic.types.js';
 import type {
   Branches,
   Child,

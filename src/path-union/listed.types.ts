@@ -1,5 +1,5 @@
 // Which keys `Paths` lists, and which of them lead on.
-import type { Empty } from '../path/key.types.js';
+
 import type {
   Callable,
   Childless,
@@ -8,6 +8,7 @@ import type {
   MapLike,
   NamesOfAny,
 } from '../resolver/shape.types.js';
+import type { Empty } from '../syntax/key.types.js';
 
 /** What ends a path under any options. */
 export type BuiltInLeaf = Childless | Callable | Date | RegExp;
