@@ -4,12 +4,12 @@ import type { Get, Path, ValidPath } from './index.js';
 import { resolve } from './resolver/resolve.js';
 import type { AnyFallback, Or } from './result/present.types.js';
 import { keysOf } from './syntax/path.js';
-import type { ByConstraint } from './workarounds/generic.types.js';
+import type { UnlessConstraintMisses } from './workarounds/generic.types.js';
 
 // A user's declaration files can name only public types, so the aliases here are local, and get
 // spelled out there. `Same` below is always `P`. Without it, `export const port = compile('db.port')`
 // would be declared with the private parts of `Get` and `ValidPath`, which is an error.
-type InGenericCode<Value, T> = ByConstraint<Value, T>;
+type InGenericCode<Value, T> = UnlessConstraintMisses<Value, T>;
 
 /**
  * `T` if it has the path: `Having<{ a: 1 }, 'b'>` is `{ 'has no path': 'b' }`.

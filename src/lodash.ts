@@ -1,7 +1,8 @@
 // lodash.get 4.4.2 and its types, quirks included. It shares neither the step rule nor the grammar with
 // the rest. With its imports it keeps to TypeScript 4.3 and to ES2019, which is all that webpack 4 reads.
-import type { Field, Unchecked } from './lodash/field.types.js';
-import { keysOf, toKey } from './lodash/keys.js';
+
+import { coerceKey, keysToRead } from './lodash/keys.js';
+import type { AtText, Unchecked } from './lodash/text-path.types.js';
 
 type AnyPath = PropertyKey | readonly PropertyKey[];
 type Maybe<T> = T | null | undefined;
@@ -13,8 +14,8 @@ type AnyIfMissed<Value> = [Value] extends [undefined]
     : Unchecked
   : Value;
 
-/** `Below<{ a?: { b: 1 } }, 'a'>` is `{ b: 1 }`. */
-type Below<T, Key extends keyof T> = NonNullable<T[Key]>;
+/** `PresentAt<{ a?: { b: 1 } }, 'a'>` is `{ b: 1 }`. */
+type PresentAt<T, Key extends keyof T> = NonNullable<T[Key]>;
 
 // The first signature that fits a call decides its type, so their order matters.
 
@@ -41,15 +42,15 @@ export function get<T extends object, A extends keyof T, B extends keyof T[A]>(
   obj: T,
   path: [A, B],
 ): T[A][B];
-export function get<T extends object, A extends keyof T, B extends keyof Below<T, A>>(
+export function get<T extends object, A extends keyof T, B extends keyof PresentAt<T, A>>(
   obj: Maybe<T>,
   path: [A, B],
-): Below<T, A>[B] | undefined;
-export function get<T extends object, A extends keyof T, B extends keyof Below<T, A>, Fallback>(
+): PresentAt<T, A>[B] | undefined;
+export function get<T extends object, A extends keyof T, B extends keyof PresentAt<T, A>, Fallback>(
   obj: Maybe<T>,
   path: [A, B],
   fallback: Fallback,
-): Exclude<Below<T, A>[B], undefined> | Fallback;
+): Exclude<PresentAt<T, A>[B], undefined> | Fallback;
 
 // Three keys.
 export function get<
@@ -61,20 +62,20 @@ export function get<
 export function get<
   T extends object,
   A extends keyof T,
-  B extends keyof Below<T, A>,
-  C extends keyof Below<Below<T, A>, B>,
->(obj: Maybe<T>, path: [A, B, C]): Below<Below<T, A>, B>[C] | undefined;
+  B extends keyof PresentAt<T, A>,
+  C extends keyof PresentAt<PresentAt<T, A>, B>,
+>(obj: Maybe<T>, path: [A, B, C]): PresentAt<PresentAt<T, A>, B>[C] | undefined;
 export function get<
   T extends object,
   A extends keyof T,
-  B extends keyof Below<T, A>,
-  C extends keyof Below<Below<T, A>, B>,
+  B extends keyof PresentAt<T, A>,
+  C extends keyof PresentAt<PresentAt<T, A>, B>,
   Fallback,
 >(
   obj: Maybe<T>,
   path: [A, B, C],
   fallback: Fallback,
-): Exclude<Below<Below<T, A>, B>[C], undefined> | Fallback;
+): Exclude<PresentAt<PresentAt<T, A>, B>[C], undefined> | Fallback;
 
 // Four keys.
 export function get<
@@ -87,22 +88,22 @@ export function get<
 export function get<
   T extends object,
   A extends keyof T,
-  B extends keyof Below<T, A>,
-  C extends keyof Below<Below<T, A>, B>,
-  D extends keyof Below<Below<Below<T, A>, B>, C>,
->(obj: Maybe<T>, path: [A, B, C, D]): Below<Below<Below<T, A>, B>, C>[D] | undefined;
+  B extends keyof PresentAt<T, A>,
+  C extends keyof PresentAt<PresentAt<T, A>, B>,
+  D extends keyof PresentAt<PresentAt<PresentAt<T, A>, B>, C>,
+>(obj: Maybe<T>, path: [A, B, C, D]): PresentAt<PresentAt<PresentAt<T, A>, B>, C>[D] | undefined;
 export function get<
   T extends object,
   A extends keyof T,
-  B extends keyof Below<T, A>,
-  C extends keyof Below<Below<T, A>, B>,
-  D extends keyof Below<Below<Below<T, A>, B>, C>,
+  B extends keyof PresentAt<T, A>,
+  C extends keyof PresentAt<PresentAt<T, A>, B>,
+  D extends keyof PresentAt<PresentAt<PresentAt<T, A>, B>, C>,
   Fallback,
 >(
   obj: Maybe<T>,
   path: [A, B, C, D],
   fallback: Fallback,
-): Exclude<Below<Below<Below<T, A>, B>, C>[D], undefined> | Fallback;
+): Exclude<PresentAt<PresentAt<PresentAt<T, A>, B>, C>[D], undefined> | Fallback;
 
 // An index.
 export function get<Item>(obj: { [index: number]: Item }, path: number): Item;
@@ -121,12 +122,12 @@ export function get(obj: null | undefined, path: AnyPath): Unchecked;
 export function get<T, Text extends string>(
   obj: T,
   path: Text,
-): string extends Text ? Unchecked : AnyIfMissed<Field<T, Text>>;
-export function get<T, Text extends string, Fallback = Field<T, Text>>(
+): string extends Text ? Unchecked : AnyIfMissed<AtText<T, Text>>;
+export function get<T, Text extends string, Fallback = AtText<T, Text>>(
   obj: T,
   path: Text,
   fallback: Fallback,
-): Exclude<Field<T, Text>, null | undefined> | Fallback;
+): Exclude<AtText<T, Text>, null | undefined> | Fallback;
 
 // Anything else, with any of the up to six type arguments that the signatures above take.
 export function get<_A = never, _B = never, _C = never, _D = never, _E = never, _F = never>(
@@ -136,11 +137,11 @@ export function get<_A = never, _B = never, _C = never, _D = never, _E = never, 
 ): Unchecked;
 export function get(obj: unknown, path: unknown, fallback?: unknown): unknown {
   if (obj === undefined || obj === null) return fallback;
-  const keys = keysOf(obj, path);
+  const keys = keysToRead(obj, path);
   let value: unknown = obj;
   for (let index = 0; index < keys.length; index++) {
     if (value === undefined || value === null) return fallback;
-    value = (value as Record<PropertyKey, unknown>)[toKey(keys[index])];
+    value = (value as Record<PropertyKey, unknown>)[coerceKey(keys[index])];
   }
   return value === undefined || keys.length === 0 ? fallback : value;
 }

@@ -3,7 +3,7 @@
 
 // Keys can come from outside, so the getters must not pile up.
 const MAX_GETTERS = 500;
-const MAX_KEY_LENGTH = 64;
+const MAX_GETTER_NAME = 64;
 
 function refuseAssignment(): never {
   throw new TypeError('A builder is read-only');
@@ -27,7 +27,7 @@ export function stepOnAnyKey(prototype: object, getterFor: (name: string) => () 
     get(_target, name, builder): unknown {
       if (typeof name === 'symbol') return undefined;
       const getter = getterFor(name);
-      if (getters < MAX_GETTERS && name.length <= MAX_KEY_LENGTH) {
+      if (getters < MAX_GETTERS && name.length <= MAX_GETTER_NAME) {
         getters++;
         define(name, getter);
       }

@@ -10,7 +10,7 @@ import type { Or, Present } from '../result/present.types.js';
 import type { Literal } from '../syntax/key.types.js';
 import type { Shortlist } from '../typo/shortlist.types.js';
 import type { Strays } from '../typo/typo.types.js';
-import type { ByConstraint, ByKnown } from '../workarounds/generic.types.js';
+import type { KnownOrGeneric, UnlessConstraintMisses } from '../workarounds/generic.types.js';
 
 /**
  * A builder that stands on a value of type `T`.
@@ -115,7 +115,7 @@ type Reversed<T extends readonly unknown[]> = T extends readonly [...infer Befor
 
 /** The key if `$at` can take it, or else those that it can: `ValidKey<{ a: 1 }, 'x'>` is `'a'`. */
 type ValidKey<T, Key> = [Key] extends [unknown]
-  ? { [known: number]: CheckedKey<T, Key>; generic: Key }[ByKnown<Key>]
+  ? { [known: number]: CheckedKey<T, Key>; generic: Key }[KnownOrGeneric<Key>]
   : // Never taken: this is where the compiler infers `Key`.
     Key;
 
@@ -124,14 +124,15 @@ type ValidKey<T, Key> = [Key] extends [unknown]
  * step that could be meant, gives up, and then gets unrelated types wrong.
  */
 type ValidArguments<T, Keys extends unknown[]> = [Keys] extends [unknown]
-  ? { [known: number]: Keys extends FromMap ? Keys : ValidKeys<T, Keys>; generic: Keys }[ByKnown<
-      Keys[number]
-    >]
+  ? {
+      [known: number]: Keys extends FromMap ? Keys : ValidKeys<T, Keys>;
+      generic: Keys;
+    }[KnownOrGeneric<Keys[number]>]
   : Keys;
 
 type CheckedKey<T, Key> = [Unreachable<T, Strays<T, Key>>] extends [never]
   ? Key
-  : Shortlist<KeysOfAny<Shape<T>>, Key> | ByConstraint<At<T, Key>, Key>;
+  : Shortlist<KeysOfAny<Shape<T>>, Key> | UnlessConstraintMisses<At<T, Key>, Key>;
 
 /** `ValidKey` for each key in turn: `ValidKeys<{ a: { b: 1 } }, ['a', 'x']>` is `['a', 'b']`. */
 type ValidKeys<T, Keys extends unknown[], Done extends unknown[] = []> = Keys extends [

@@ -1,5 +1,5 @@
 // The only module that generates code.
-import { judge, rethrowIfData, step } from '../resolver/step.js';
+import { dataOnly, rethrowIfData, step } from '../resolver/step.js';
 
 type Reader = (obj: unknown) => unknown;
 
@@ -10,7 +10,7 @@ const MAX_KEYS = 32;
 let isForbidden = false;
 
 /**
- * `step`, with the read written out so that the engine can specialise it. `judge` is skipped only
+ * `step`, with the read written out so that the engine can specialise it. `dataOnly` is skipped only
  * where it would change nothing: for data under an ordinary name in a plain object or an array.
  */
 function stepSource(key: unknown, index: number): string {
@@ -29,7 +29,7 @@ function stepSource(key: unknown, index: number): string {
     }
     value = ${isPlain} && typeof found !== "function" && !(${literal} in Object.prototype)
       ? found
-      : judge(value, keys[${index}], found);`;
+      : dataOnly(value, keys[${index}], found);`;
 }
 
 /** A reader for these keys, or `undefined` where code cannot be generated. */
@@ -50,7 +50,7 @@ export function generateReader(
       return value${fallback.length > 0 ? ' ?? fallback' : ''};
     };`;
   try {
-    const scope = { step, judge, rethrowIfData, keys, fallback: fallback[0] };
+    const scope = { step, dataOnly, rethrowIfData, keys, fallback: fallback[0] };
     return new Function(...Object.keys(scope), source)(...Object.values(scope));
   } catch {
     isForbidden = true;

@@ -11,7 +11,7 @@ function isSymbol(value: unknown): value is symbol {
   );
 }
 
-export function toKey(value: unknown): PropertyKey {
+export function coerceKey(value: unknown): PropertyKey {
   if (typeof value === 'string' || isSymbol(value)) return value;
   if (typeof value === 'number' && value !== 0) return value;
   // biome-ignore lint/style/useTemplate: `+` asks for `valueOf` first, as lodash does
@@ -20,7 +20,7 @@ export function toKey(value: unknown): PropertyKey {
 }
 
 /** A key that the object has wins over the nested path with the same spelling. */
-export function keysOf(obj: unknown, path: unknown): readonly unknown[] {
+export function keysToRead(obj: unknown, path: unknown): readonly unknown[] {
   if (typeof path === 'string') {
     const keys = splitCached(path);
     return keys[0] !== path && path in Object(obj) ? [path] : keys;
@@ -31,5 +31,5 @@ export function keysOf(obj: unknown, path: unknown): readonly unknown[] {
     isSymbol(path) ||
     !isNested(String(path)) ||
     (path as string) in Object(obj);
-  return isOneKey ? [path] : split(toKey(path) as string);
+  return isOneKey ? [path] : split(coerceKey(path) as string);
 }

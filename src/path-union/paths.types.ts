@@ -2,7 +2,7 @@
 
 import type { Reads } from '../result/get.types.js';
 import type { Indexes } from '../syntax/format.types.js';
-import type { Overlooked } from '../workarounds/generic.types.js';
+import type { KnownIndex } from '../workarounds/generic.types.js';
 import type { BuiltInLeaf } from './listed.types.js';
 import type { Endings, Longer, Rules } from './search.types.js';
 
@@ -31,17 +31,19 @@ export type Paths<T, Value = unknown, Options extends number | PathsOptions = 5>
   [known: number]: ListedOrPromised<T, Value, Options>;
   generic: ListedOrPromised<T, Value, Options>;
   differs: Invariant<[T, Value, Options]>;
-}[ByAllKnown<T, Value, ListedOrPromised<T, Value, Options>>];
+}[AllKnownOrGeneric<T, Value, ListedOrPromised<T, Value, Options>>];
 
 /** While `T` is a type parameter the paths cannot be listed, but `get` can be told what they read. */
 type ListedOrPromised<T, Value, Options> = {
   [known: number]: Listed<T, RulesOf<Value, Options>, DepthOf<Options>>;
   generic: string & Reads<T, Value>;
   differs: Invariant<[T, Value, Options]>;
-}[ByAllKnown<T, Value, Options>];
+}[AllKnownOrGeneric<T, Value, Options>];
 
-/** `ByKnown` for three. With one, a call would infer its path from here, and lose the name. */
-type ByAllKnown<A, B, C> = [A, B, C] extends [unknown, unknown, unknown] ? Overlooked : 'generic';
+/** `KnownOrGeneric` for three. With one, a call would infer its path from here, and lose the name. */
+type AllKnownOrGeneric<A, B, C> = [A, B, C] extends [unknown, unknown, unknown]
+  ? KnownIndex
+  : 'generic';
 
 /** Never picked. It ends a comparison of two `Paths` before the compiler searches both, without end. */
 type Invariant<Arguments> = (given: Arguments) => Arguments;

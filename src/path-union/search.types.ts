@@ -5,7 +5,7 @@
 import type { Step } from '../resolver/step.types.js';
 import type { Segment } from '../syntax/format.types.js';
 import type { Unbranded } from '../syntax/key.types.js';
-import type { ByKnown } from '../workarounds/generic.types.js';
+import type { KnownOrGeneric } from '../workarounds/generic.types.js';
 import type {
   Branches,
   Child,
@@ -31,7 +31,7 @@ export type Endings<T, Exact, R extends Rules, Dot extends string, Table = Table
   [known: number]: Ending<DataKeys<Table>, Exact, R, Dot>;
   // A value of a generic type is not known to be no method, and would hold back every key.
   generic: Ending<KeysIn<Table>, Exact, R, Dot>;
-}[ByKnown<ValuesIn<Table>>];
+}[KnownOrGeneric<ValuesIn<Table>>];
 
 type Ending<Keys, Exact, R extends Rules, Dot extends string> = Segment<
   unknown extends R['value'] ? Keys : Holding<Exact, Keys, R['value']>,
@@ -80,7 +80,7 @@ type Through<
   Dot extends string,
   Key = Branches<Table, R['leaf']>,
 > = Key extends unknown
-  ? Below<
+  ? ThroughKey<
       Key,
       Child<Table, Key>,
       unknown extends R['value'] ? unknown : Step<Exact, Unbranded<Key>>,
@@ -93,7 +93,7 @@ type Through<
   : never;
 
 /** Below an open key of unknown value, `${string}` has all paths but those that start with a bracket. */
-type Below<
+type ThroughKey<
   Key,
   T,
   Exact,

@@ -2,12 +2,12 @@
 import { toInteger } from '../syntax/key.js';
 import { hasOwn } from './machinery.js';
 
-type Collection = ReadonlyMap<unknown, unknown>;
+type AnyMap = ReadonlyMap<unknown, unknown>;
 
 const METHODS = ['has', 'forEach', 'keys', 'values', 'entries'] as const;
 
 /** A class instance with what `ReadonlyMap` and `ReadonlySet` share. A plain object never is one. */
-export function isCollection(value: NonNullable<unknown>): value is Collection {
+export function isCollection(value: NonNullable<unknown>): value is AnyMap {
   if (typeof value !== 'object' || Array.isArray(value)) return false;
   const prototype: object | null = Object.getPrototypeOf(value);
   return prototype !== Object.prototype && prototype !== null && hasMembers(value, prototype);
@@ -23,24 +23,23 @@ function hasMembers(value: object, prototype: object): boolean {
     (Symbol.iterator in prototype || hasOwn(value, Symbol.iterator)) &&
     // Not a plain object from another realm.
     Object.getPrototypeOf(prototype) !== null &&
-    METHODS.every((name) => typeof (value as Collection)[name] === 'function') &&
+    METHODS.every((name) => typeof (value as AnyMap)[name] === 'function') &&
     // In older browsers, `URLSearchParams` has no `size`.
     ('size' in value || isSearchParams(value))
   );
 }
 
 /** A collection with `get`. Lists and sets may have one too, but they iterate over bare values. */
-export function isMap(value: NonNullable<unknown>): value is Collection {
+export function isMap(value: NonNullable<unknown>): value is AnyMap {
   return (
     isCollection(value) &&
     typeof value.get === 'function' &&
-    (value instanceof Map ||
-      (value as Collection)[Symbol.iterator] !== (value as Collection).values)
+    (value instanceof Map || (value as AnyMap)[Symbol.iterator] !== (value as AnyMap).values)
   );
 }
 
 /** An integer key finds either spelling. `has` comes first, since a subclass's `get` may insert. */
-export function entry(map: Collection, key: PropertyKey, refused: unknown): unknown {
+export function entry(map: AnyMap, key: PropertyKey, refused: unknown): unknown {
   // It would throw on a symbol.
   if (typeof key === 'symbol' && isSearchParams(map)) return refused;
   const text = String(key);

@@ -24,7 +24,7 @@ export type Resolve<T, Keys> = Keys extends readonly []
     ? Resolve<Step<T, Key>, Rest>
     : Keys extends { withWildcards: infer P }
       ? ResolveWildcards<T, P>
-      : Below<T>;
+      : BehindUnknownKeys<T>;
 
 /**
  * `Resolve` for a path in either form. Dotted text gets no array of keys, which a union of thousands of
@@ -50,7 +50,7 @@ type ResolveWildcards<T, P> = P extends unknown
   : never;
 
 /** What keys that are not known lead to: `any` below `any`, and otherwise `unknown`. */
-type Below<T> = 0 extends 1 & T ? T : unknown;
+type BehindUnknownKeys<T> = 0 extends 1 & T ? T : unknown;
 
 /** `Resolve` where one key means each child: `ResolveAll<{ a: 1 }[], ['*', 'a'], '*'>` is `1`. */
 export type ResolveAll<T, Keys, Wildcard> = Keys extends readonly [infer Key, ...infer Rest]

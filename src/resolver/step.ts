@@ -17,10 +17,10 @@ export function step(value: NonNullable<unknown>, key: unknown, refused?: symbol
   } catch (error) {
     rethrowIfData(value, key, error);
   }
-  // The common case, without the calls that `judge` makes.
+  // The common case, without the calls that `dataOnly` makes.
   const isPlain = typeof key === 'string' && Object.getPrototypeOf(value) === Object.prototype;
   if (isPlain && (found === undefined || !Reflect.has(Object.prototype, key))) return found;
-  return judge(value, key, found, refused);
+  return dataOnly(value, key, found, refused);
 }
 
 /** A getter's error is for the caller, but not that of `caller`, `__proto__` or a Map's property. */
@@ -29,7 +29,7 @@ export function rethrowIfData(value: NonNullable<unknown>, key: PropertyKey, err
 }
 
 /** What a step gives, now that the property has been read. */
-export function judge(
+export function dataOnly(
   value: NonNullable<unknown>,
   key: PropertyKey,
   found: unknown,

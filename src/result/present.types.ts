@@ -1,6 +1,6 @@
 // `Coalesced` and `Known` are not exported, so a user's own declarations spell them out. An exported
 // name would be written there as an import from inside the package, which is an error.
-import type { Overlooked } from '../workarounds/generic.types.js';
+import type { KnownIndex } from '../workarounds/generic.types.js';
 
 /** `NonNullable`, except that `unknown` stays `unknown`: `Present<1 | null>` is `1`. */
 export type Present<Value> = Coalesced<Value, never>;
@@ -20,7 +20,7 @@ type Known<Value> = {
   // Not `NonNullable`, whose name would show in hovers.
   known: Value & {};
   [other: string]: Value;
-}[unknown extends Value ? Overlooked : 'known'];
+}[unknown extends Value ? KnownIndex : 'known'];
 
 /**
  * Admits every value. As a constraint it keeps the literals in a fallback, so that `{ mode: 'dark' }`

@@ -24,5 +24,5 @@ type Arrays<Value> = Value extends readonly unknown[]
     : never;
 
 /** What `each` reads from: `ItemOf<1[] | string>` is `1`. */
-export type ItemOf<Value> = Item<Value>;
-type Item<Value> = 0 extends 1 & Value ? Value : Arrays<Value>[number];
+export type ItemOf<Value> = ArrayItem<Value>;
+type ArrayItem<Value> = 0 extends 1 & Value ? Value : Arrays<Value>[number];

@@ -6,7 +6,7 @@ import type { ArrayIn, ItemOf, ObjectOf, PathsIn } from '../result/scope.types.j
 import type { Path } from '../syntax/path.js';
 import type { GenericPath } from '../typo/generic-path.types.js';
 import type { ValidPath } from '../typo/valid-path.types.js';
-import type { ByKnown, WhileGeneric } from '../workarounds/generic.types.js';
+import type { KnownOrGeneric, WhileGeneric } from '../workarounds/generic.types.js';
 
 /** Loose on purpose. Fields that do not fit here get a vague error, and `ValidField` gives a sharp one. */
 interface Options {
@@ -111,7 +111,10 @@ type ValidItem<Value, Field> = OnceKnown<
 >;
 
 /** Below a type parameter, what is `Given` passes: the compiler follows a constraint only so far. */
-type OnceKnown<Value, Given, Valid> = { [known: number]: Valid; generic: Given }[ByKnown<Value>];
+type OnceKnown<Value, Given, Valid> = {
+  [known: number]: Valid;
+  generic: Given;
+}[KnownOrGeneric<Value>];
 
 /** `Valid`, unless the value can be present but is never of the `Kind` that is read. */
 type IfEver<Value, OfKind, Kind extends string, Valid> = [OfKind] extends [never]

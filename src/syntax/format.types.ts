@@ -33,7 +33,7 @@ type NumberSegment<
 
 /** An interface, so that the compiler does not build the patterns again for each key. */
 interface MayNeedQuotes {
-  key: '' | `${bigint}` | `${string}${'.' | '[' | ']' | keyof Escapes}${string}`;
+  key: '' | `${bigint}` | `${string}${'.' | '[' | ']' | keyof EscapeSequences}${string}`;
 }
 
 /** Digits that need no quotes, as where a path keeps them as text: `IsBareNumber<'-1', 'brackets'>` is `true`. */
@@ -47,10 +47,10 @@ type IsBareNumber<Key, Style> = Key extends `${bigint}`
 
 /** `Escaped<'a"b'>` is `'a\\"b'`. */
 type Escaped<Text, Done extends string = ''> = Text extends `${infer First}${infer Rest}`
-  ? Escaped<Rest, `${Done}${First extends keyof Escapes ? Escapes[First] : First}`>
+  ? Escaped<Rest, `${Done}${First extends keyof EscapeSequences ? EscapeSequences[First] : First}`>
   : `${Done}${Text & string}`;
 
-interface Escapes {
+interface EscapeSequences {
   '"': '\\"';
   '\\': '\\\\';
   '\b': '\\b';

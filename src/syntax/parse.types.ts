@@ -91,8 +91,8 @@ type InEscape<
   Quote extends string,
   Key extends string,
   Keys extends unknown[],
-> = Text extends `${infer Letter extends keyof Escapes}${infer Rest}`
-  ? InQuotes<Rest, Quote, Append<Key, Escapes[Letter]>, Keys>
+> = Text extends `${infer Letter extends keyof EscapedCharacters}${infer Rest}`
+  ? InQuotes<Rest, Quote, Append<Key, EscapedCharacters[Letter]>, Keys>
   : Text extends `u${infer A}${infer B}${infer C}${infer D}${infer Rest}`
     ? Lowercase<A | B | C | D> extends HexDigit
       ? InQuotes<Rest, Quote, string, Keys>
@@ -103,7 +103,7 @@ type Append<Key extends string, More extends string> = string extends Key ? Key 
 
 type HexDigit = `${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}` | 'a' | 'b' | 'c' | 'd' | 'e' | 'f';
 
-interface Escapes {
+interface EscapedCharacters {
   '"': '"';
   "'": "'";
   '\\': '\\';

@@ -39,7 +39,7 @@ export function parsePointer(text: string): (string | number)[] {
   return keys.map((key) => toKey(key.replace(/~1/g, '/').replace(/~0/g, '~')));
 }
 
-function formatKey(key: unknown): string {
+function formatToken(key: unknown): string {
   if (typeof key !== 'string' && typeof key !== 'number') {
     throw new TypeError('A key in a pointer must be a string or a number');
   }
@@ -55,5 +55,5 @@ function formatKey(key: unknown): string {
  */
 export function formatPointer(keys: readonly PropertyKey[]): string {
   if (!Array.isArray(keys)) throw new TypeError('Path must be an array');
-  return Array.from(keys, formatKey).join('');
+  return Array.from(keys, formatToken).join('');
 }

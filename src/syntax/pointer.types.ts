@@ -10,14 +10,14 @@ export type PointerKeys<Text> = Text extends '' | '#'
   : Text extends `#${string}%${string}`
     ? SomeKeys
     : Text extends `/${infer Rest}`
-      ? Split<Rest>
+      ? SplitPointer<Rest>
       : Text extends `#/${infer Rest}`
-        ? Split<Rest>
+        ? SplitPointer<Rest>
         : SomeKeys;
 
-/** `Split<'a/0'>` is `['a', 0]`. */
-type Split<Text, Keys extends unknown[] = []> = Text extends `${infer Key}/${infer Rest}`
-  ? Split<Rest, [...Keys, ToKey<Unescaped<Key>>]>
+/** `SplitPointer<'a/0'>` is `['a', 0]`. */
+type SplitPointer<Text, Keys extends unknown[] = []> = Text extends `${infer Key}/${infer Rest}`
+  ? SplitPointer<Rest, [...Keys, ToKey<Unescaped<Key>>]>
   : [...Keys, ToKey<Unescaped<Text>>];
 
 /** `Unescaped<'a~1b~0'>` is `'a/b~'`. A bad escape throws at run time, so it gives `never`. */

@@ -2,7 +2,11 @@
 
 import type { ResolveAll } from '../resolver/resolve.js';
 import type { Path } from '../syntax/path.js';
-import type { ByConstraint, ByKnown, WhileGeneric } from '../workarounds/generic.types.js';
+import type {
+  KnownOrGeneric,
+  UnlessConstraintMisses,
+  WhileGeneric,
+} from '../workarounds/generic.types.js';
 
 /**
  * Any path, while `P` is a type parameter: the wrapper's own parameter checks it.
@@ -18,12 +22,15 @@ export type GenericPath<P> = WhileGeneric<P, P | Path>;
 export type GenericKeys<P> = (P extends Path ? never : P) & (new () => never);
 
 /**
- * `ByConstraint` for a path, tried again without each generic key at its end. Without that, `[a, b]`
+ * `UnlessConstraintMisses` for a path, tried again without each generic key at its end. Without that, `[a, b]`
  * with `B extends keyof T[A]` is refused: its constraint is deeper than the compiler will look.
  */
-export type ByKeys<T, Keys, Wildcard, Accepted> =
-  | ByConstraint<ResolveAll<T, Keys, Wildcard>, Accepted>
+export type UnlessKnownKeysMiss<T, Keys, Wildcard, Accepted> =
+  | UnlessConstraintMisses<ResolveAll<T, Keys, Wildcard>, Accepted>
   | (Keys extends readonly [...infer Before, infer Last]
       ? // As a named key, the retry is worked out only if it is picked.
-        { [known: number]: never; generic: ByKeys<T, Before, Wildcard, Accepted> }[ByKnown<Last>]
+        {
+          [known: number]: never;
+          generic: UnlessKnownKeysMiss<T, Before, Wildcard, Accepted>;
+        }[KnownOrGeneric<Last>]
       : never);

@@ -2,7 +2,7 @@ import type { ResolvePath } from '../resolver/resolve.js';
 import type { IsDotted, Malformed } from '../syntax/parse.types.js';
 import type { KeysOf } from '../syntax/path.js';
 import type { Advice } from './advice.types.js';
-import type { ByKeys, GenericKeys, GenericPath } from './generic-path.types.js';
+import type { GenericKeys, GenericPath, UnlessKnownKeysMiss } from './generic-path.types.js';
 import type { AreFew } from './shortlist.types.js';
 import type { FirstTypo } from './typo.types.js';
 
@@ -16,20 +16,20 @@ import type { FirstTypo } from './typo.types.js';
  * setting('db.port'); // => 5432
  */
 export type ValidPath<T, P> = [P] extends [unknown]
-  ? Verdict<T, P, never> | GenericPath<P> | GenericKeys<P>
+  ? PathOrAdvice<T, P, never> | GenericPath<P> | GenericKeys<P>
   : // Never taken: this is where the compiler infers `P`, and sees that it is `const`.
     P;
 
 /** `ValidPath` where `*` means each child: `ValidWildcardPath<{ a: 1 }[], '*.a'>` is `'*.a'`. */
 export type ValidWildcardPath<T, P> = [P] extends [unknown]
-  ? Verdict<T, P, '*'> | GenericPath<P> | GenericKeys<P>
+  ? PathOrAdvice<T, P, '*'> | GenericPath<P> | GenericKeys<P>
   : P;
 
 /**
  * A typo leaves only `undefined`, so most paths with another result skip the key-by-key check:
- * `Verdict<{ a: 1 }, 'a', never>` is `'a'` at once.
+ * `PathOrAdvice<{ a: 1 }, 'a', never>` is `'a'` at once.
  */
-type Verdict<T, P, Wildcard, Whole = P> = P extends unknown
+type PathOrAdvice<T, P, Wildcard, Whole = P> = P extends unknown
   ? ResolvePath<T, P> extends undefined
     ? CheckedPath<T, P, Wildcard, Whole>
     : NeedsCheck<P> extends false
@@ -63,7 +63,7 @@ type CheckedPath<T, P, Wildcard, Whole> =
         | ([FirstTypo<T, KeysOf<P>, Wildcard>] extends [never]
             ? P
             : AdviceAmong<T, P, Wildcard, Whole>)
-        | ByKeys<T, KeysOf<P>, Wildcard, P>
+        | UnlessKnownKeysMiss<T, KeysOf<P>, Wildcard, P>
         // The root is valid, but an editor that stands in `''` should offer the first keys.
         | (P extends '' ? Advice<T, P, Wildcard> : never);
 

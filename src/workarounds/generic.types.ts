@@ -15,20 +15,20 @@ export type WhileGeneric<Subject, Accepted, Gate extends number = number> = {
  * `Accepted` while `Value` is generic and its constraint is not just `undefined`, which means a typo.
  * Without it, `<T extends Config>(config: T) => get(config, 'db.port')` is refused.
  */
-export type ByConstraint<Value, Accepted> = WhileGeneric<Value, Accepted, Found<Value>>;
+export type UnlessConstraintMisses<Value, Accepted> = WhileGeneric<Value, Accepted, GateFor<Value>>;
 
-/** `number` swallows `0`, so `Found<1 | undefined>` is `number`, and only `Found<undefined>` is `0`. */
-type Found<Value> = Value extends undefined ? 0 : number;
+/** `number` swallows `0`, so `GateFor<1 | undefined>` is `number`, and only `GateFor<undefined>` is `0`. */
+type GateFor<Value> = Value extends undefined ? 0 : number;
 
 /**
  * An index that selects an object's index signature. In generic code the compiler overlooks a branch
  * of this type, and so takes the other branch for certain, where it would otherwise allow for both.
  */
 // biome-ignore lint/suspicious/noExplicitAny: only `any` is overlooked
-export type Overlooked = any;
+export type KnownIndex = any;
 
 /**
  * An index into `{ [known: number]: A; generic: B }`. It gives `A` once `Subject` is known, and until
  * then the compiler sees only `B`.
  */
-export type ByKnown<Subject> = [Subject] extends [unknown] ? Overlooked : 'generic';
+export type KnownOrGeneric<Subject> = [Subject] extends [unknown] ? KnownIndex : 'generic';

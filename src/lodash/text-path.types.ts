@@ -4,11 +4,11 @@
 // biome-ignore lint/suspicious/noExplicitAny: code written for lodash relies on getting `any`
 export type Unchecked = any;
 
-/** `Field<{ a: { b: 1 }[] }, 'a[0].b'>` is `1`. What cannot be followed is `undefined`. */
-export type Field<T, Text> = Text extends `${infer Key}.${infer Rest}`
+/** `AtText<{ a: { b: 1 }[] }, 'a[0].b'>` is `1`. What cannot be followed is `undefined`. */
+export type AtText<T, Text> = Text extends `${infer Key}.${infer Rest}`
   ? Key extends `${string}[${string}`
     ? Bracketed<T, Text>
-    : Field<Member<T, Key>, Rest>
+    : AtText<Member<T, Key>, Rest>
   : Bracketed<T, Text>;
 
 /**
@@ -24,13 +24,15 @@ type Bracketed<T, Text> = Text extends `${infer Before}['${infer Key}']${infer A
       : Member<T, Text>;
 
 /** `Around<{ a: { b: 1 }[] }, 'a', '0', '.b'>` is `1`. */
-type Around<T, Before, Key, After> = Onward<
+type Around<T, Before, Key, After> = AfterBracketed<
   Member<Before extends '' ? T : Member<T, Before>, Key>,
   After
 >;
 
-/** The dot after a bracket may be left out: `Onward<{ a: 1 }, 'a'>` is `1`. */
-type Onward<T, Text> = Text extends '' ? T : Field<T, Text extends `.${infer Rest}` ? Rest : Text>;
+/** The dot after a bracket may be left out: `AfterBracketed<{ a: 1 }, 'a'>` is `1`. */
+type AfterBracketed<T, Text> = Text extends ''
+  ? T
+  : AtText<T, Text extends `.${infer Rest}` ? Rest : Text>;
 
 /**
  * One step on each member of a union. While the data is a type parameter, the step counts as a miss
@@ -38,13 +40,13 @@ type Onward<T, Text> = Text extends '' ? T : Field<T, Text extends `.${infer Res
  * is refused, and lodash's types accept it. In generic code the compiler overlooks the `any` branch.
  */
 type Member<T, Key> = T extends unknown
-  ? { [known: number]: Lookup<T, Key>; generic: undefined }[[T] extends [unknown]
+  ? { [known: number]: AtKey<T, Key>; generic: undefined }[[T] extends [unknown]
       ? Unchecked
       : 'generic']
   : never;
 
-/** An index adds no `undefined` here: `Lookup<1[], '0'>` is `1`. */
-type Lookup<T, Key> = Key extends keyof T
+/** An index adds no `undefined` here: `AtKey<1[], '0'>` is `1`. */
+type AtKey<T, Key> = Key extends keyof T
   ? T[Key]
   : Key extends `${number}`
     ? Numbered<T, Key>
@@ -56,7 +58,7 @@ type Numbered<T, Key> = T extends readonly unknown[]
     ? T[number]
     : `${number}` extends Key
       ? T[number]
-      : RestItem<T>
+      : UnlistedItem<T>
   : number extends keyof T
     ? T[number & keyof T]
     : [NumberKey<keyof T, Key>] extends [never]
@@ -66,9 +68,9 @@ type Numbered<T, Key> = T extends readonly unknown[]
 /** `NumberKey<404 | 500, '404'>` is `404`. */
 type NumberKey<Keys, Text> = Keys extends number ? (Text extends `${Keys}` ? Keys : never) : never;
 
-/** An item after those that a tuple lists: `RestItem<[1, ...2[]]>` is `2`, and `RestItem<[1]>` is `undefined`. */
-type RestItem<T extends readonly unknown[]> = number extends T['length']
+/** An item after those that a tuple lists: `UnlistedItem<[1, ...2[]]>` is `2`, and `UnlistedItem<[1]>` is `undefined`. */
+type UnlistedItem<T extends readonly unknown[]> = number extends T['length']
   ? T extends readonly [unknown, ...infer Rest]
-    ? RestItem<Rest>
+    ? UnlistedItem<Rest>
     : T[number]
   : undefined;
