@@ -6,8 +6,15 @@ export default defineConfig(({ mode }) => ({
   test: {
     // The matrix has tests of its own, and repeats the type tests on the other compilers.
     ...(mode === 'matrix'
-      ? { include: ['test/{matrix,types}/*.test.ts'], env: { COMPILERS: OTHER_COMPILERS } }
-      : { include: ['test/*.test.ts', 'test/types/*.test.ts'], env: { COMPILERS: 'typescript' } }),
+      ? {
+          include: ['test/matrix/*.test.ts', 'test/**/*.types.test.ts'],
+          env: { COMPILERS: OTHER_COMPILERS },
+        }
+      : {
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/matrix'],
+          env: { COMPILERS: 'typescript' },
+        }),
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: '100%',
     // Many tests start a compiler or npm. No test measures time.

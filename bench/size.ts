@@ -1,6 +1,6 @@
 // Prints bundle sizes, and fails if one is over its limit.
 import { gzipSync } from 'node:zlib';
-import { bundle } from './bundle.js';
+import { bundle } from '../test/shared/bundle.js';
 import { printTable } from './table.js';
 
 function sizeOf(names: string, module: string): number {

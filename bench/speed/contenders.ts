@@ -5,7 +5,7 @@ import {
   asString,
   asTuple,
   type Key,
-} from '../spelling.js';
+} from '../../test/shared/spelling.js';
 
 /** A way to read a path, given as source so that each path gets a call site of its own. */
 export interface Contender {

@@ -2,7 +2,7 @@
 import { getOrThrow, has, select } from 'surepath';
 import * as v from 'valibot';
 import { z } from 'zod';
-import { PAYLOADS } from '../payloads.js';
+import { PAYLOADS } from '../../test/shared/payloads.js';
 import { type Job, overEach, type Ways } from './job.js';
 
 const FIELDS = {

@@ -3,7 +3,7 @@ import { JSONPath } from 'jsonpath-plus';
 import lodashGet from 'lodash.get';
 import { get, getAll, getOrThrow, has, lookup } from 'surepath';
 import { z } from 'zod';
-import { PAYLOADS } from '../payloads.js';
+import { PAYLOADS } from '../../test/shared/payloads.js';
 import { type Job, overEach, type Ways } from './job.js';
 import { SELECT_TASKS } from './select-tasks.js';
 

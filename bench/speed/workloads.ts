@@ -1,6 +1,6 @@
-import { PAYLOADS } from '../payloads.js';
-import { seededPicker } from '../random.js';
-import type { Key } from '../spelling.js';
+import { PAYLOADS } from '../../test/shared/payloads.js';
+import { seededPicker } from '../../test/shared/random.js';
+import type { Key } from '../../test/shared/spelling.js';
 import type { Contender } from './contenders.js';
 import type { Job } from './job.js';
 

@@ -1,15 +1,15 @@
 // The compiler's work on large types, counted in instantiations on TypeScript 5.9.
 import { describe, expect, test } from 'vitest';
-import { editorFor } from '../../bench/types/editor.js';
-import { MESSAGES, wideObject } from '../../bench/types/large.js';
+import { editorFor } from '../shared/types/editor.js';
+import { MESSAGES, wideObject } from '../shared/types/large.js';
 import {
   everyRead,
   LARGE_SUBJECTS,
   LARGE_UNIONS,
   program,
   UNION_READERS,
-} from '../../bench/types/stress.js';
-import { diagnostics, instantiationsIn } from '../../bench/types/tsc.js';
+} from '../shared/types/stress.js';
+import { diagnostics, instantiationsIn } from '../shared/types/tsc.js';
 
 function expectCost(source, budget, errors = 0) {
   const output = diagnostics(source, 300_000);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { editorFor } from '../../bench/types/editor.js';
+import { editorFor } from '../shared/types/editor.js';
 
 const HEADER = `
   import { get, getAll, getOrThrow, lookup, type Paths, safe, select } from 'surepath';

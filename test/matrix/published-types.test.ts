@@ -1,9 +1,9 @@
 // Paths through GitHub, Kubernetes and ESTree types, with `?.` as the oracle.
 import { expect, test } from 'vitest';
-import { OUR_FORMS } from '../../bench/types/forms.js';
-import { score } from '../../bench/types/measure.js';
-import { costOfPaths, OUR_PATHS, SUBJECTS } from '../../bench/types/path-unions.js';
-import { samplePaths } from '../../bench/types/samples.js';
+import { OUR_FORMS } from '../shared/types/forms.js';
+import { score } from '../shared/types/measure.js';
+import { costOfPaths, OUR_PATHS, SUBJECTS } from '../shared/types/path-unions.js';
+import { samplePaths } from '../shared/types/samples.js';
 
 const BUDGETS = { 'surepath, tuple': 175, 'surepath, string': 180, 'surepath, builder': 100 };
 const samples = samplePaths(300, 1);

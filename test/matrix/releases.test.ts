@@ -1,11 +1,11 @@
 // Each file in releases/ holds callers that one release accepted. They must compile and run for ever.
 import { expect, test } from 'vitest';
 import { installedProject, linkInto } from '../support/install.js';
-import { node, readFolder } from '../support/project.js';
+import { node, readFiles } from '../support/project.js';
 import { COMPILERS, errorsIn } from '../support/tsc.js';
 
 const { project } = installedProject();
-const releases = readFolder('test/matrix/releases');
+const releases = readFiles('test/matrix/releases', /\.ts$/);
 
 test.each([...COMPILERS, 'typescript'])('the callers of every release hold on %s', (compiler) => {
   linkInto(project, ['@types/node']);

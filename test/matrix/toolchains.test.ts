@@ -42,7 +42,7 @@ describe.each([
     });
 
   test('compiles code written for lodash.get', () => {
-    const source = readFileSync(join(ROOT, 'test/types/with-peers/lodash.ts'), 'utf8');
+    const source = readFileSync(join(ROOT, 'test/lodash.peers.test-d.ts'), 'utf8');
     expect(errorsOf(source.replace("'lodash.get'", "'surepath/lodash'"))).toEqual([]);
   });
 

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript-5.9';
 import { expect } from 'vitest';
-import { inScratch } from '../../bench/scratch.js';
+import { inScratch } from '../shared/scratch.js';
 import { node, ROOT } from './project.js';
 import { errorsIn } from './tsc.js';
 

@@ -12,7 +12,7 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect } from 'vitest';
-import { PAYLOADS } from '../../bench/payloads.js';
+import { PAYLOADS } from '../shared/payloads.js';
 import { node, ROOT, run, writeFiles } from './project.js';
 
 const UNTRACKED = ['.git', '.scratch', 'dist', 'node_modules'];

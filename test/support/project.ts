@@ -1,17 +1,21 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { ROOT } from '../../bench/scratch.js';
+import { dirname, join, posix } from 'node:path';
+import { ROOT } from '../shared/scratch.js';
 
 export { ROOT };
 
-/** The text of each file in a folder of the project, by name. */
-export function readFolder(folder) {
-  const files = readdirSync(join(ROOT, folder)).map((name) => [
-    name,
-    readFileSync(join(ROOT, folder, name), 'utf8'),
-  ]);
-  return Object.fromEntries(files);
+/** The text of each file that matches, at any depth of a folder of the project, by its path there. */
+export function readFiles(folder, pattern, below = '') {
+  const entries = readdirSync(join(ROOT, folder, below), { withFileTypes: true });
+  return Object.fromEntries(
+    entries.flatMap((entry) => {
+      const name = posix.join(below, entry.name);
+      if (entry.name === 'node_modules') return [];
+      if (entry.isDirectory()) return Object.entries(readFiles(folder, pattern, name));
+      return pattern.test(name) ? [[name, readFileSync(join(ROOT, folder, name), 'utf8')]] : [];
+    }),
+  );
 }
 
 export function writeFiles(folder, files) {

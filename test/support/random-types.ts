@@ -1,6 +1,6 @@
 // Random types, each with a way to make its values. A type is `{ source, make }`, and `make` gives a
 // node: `{ value, source, children }`, where each child is `[key, node, whether the key is branded]`.
-import { seededPicker } from '../../bench/random.js';
+import { seededPicker } from '../shared/random.js';
 
 export const DECLARATIONS = `
   enum Rank { Low, High }

@@ -1,11 +1,18 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { inScratch } from '../../bench/scratch.js';
+import { inScratch } from '../shared/scratch.js';
 import { ROOT, writeFiles } from './project.js';
 
 /** Set in vitest.config.ts. */
 export const COMPILERS = process.env.COMPILERS.split(' ');
+
+export const FLAG_SETS = [true, false].flatMap((noUncheckedIndexedAccess) =>
+  [true, false].map((exactOptionalPropertyTypes) => ({
+    noUncheckedIndexedAccess,
+    exactOptionalPropertyTypes,
+  })),
+);
 
 const DEFAULTS = {
   strict: true,

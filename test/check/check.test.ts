@@ -1,0 +1,236 @@
+import { format, inspect } from 'node:util';
+import { type } from 'arktype';
+import { getOrThrow, lookup, PathError, safe, select } from 'surepath';
+import * as v from 'valibot';
+import { describe, expect, test, vi } from 'vitest';
+import * as yup from 'yup';
+import { z } from 'zod';
+import { thrownBy } from '../support/thrown.js';
+
+const isNumber = (value) => typeof value === 'number';
+const schemaOf = (validate) => ({ '~standard': { version: 1, vendor: 'test', validate } });
+
+/** Each gives the checked value, or throws the miss or the error. */
+const FORMS = {
+  getOrThrow: (data, keys, check) => getOrThrow(data, keys, check),
+  lookup(data, keys, check) {
+    const result = lookup(data, keys, check);
+    if (result.ok) return result.value;
+    throw result;
+  },
+  $as: (data, keys, check) =>
+    safe(data)
+      .$at(...keys)
+      .$as(check)
+      .$orThrow(),
+  select(data, path, check) {
+    try {
+      return select(data, { field: { path, check } }).field;
+    } catch (error) {
+      throw error.errors?.[0] ?? error;
+    }
+  },
+};
+
+const SECRET_DATA = { db: { port: 'p0rt', password: 'p4ss' } };
+const DB_CHECKS = {
+  zod: z.object({ port: z.number() }),
+  valibot: v.object({ port: v.number() }),
+  arktype: type({ port: 'number' }),
+  guard: isNumber,
+};
+
+function expectNoSecretIn(failure) {
+  const texts = [
+    JSON.stringify(failure),
+    JSON.stringify({ ...failure }),
+    inspect(failure, { depth: null }),
+    format('%o', failure),
+    `${failure.stack} ${failure.message}`,
+  ];
+  for (const text of texts) expect(text).not.toMatch(/p4ss|p0rt/);
+}
+
+describe.each(Object.entries(FORMS))('%s', (_name, read) => {
+  test.each([isNumber, z.number(), v.number(), type('number')])(
+    'check %# passes and refuses',
+    (check) => {
+      expect(read({ a: { n: 0 } }, ['a', 'n'], check)).toBe(0);
+      const miss = thrownBy(() => read({ a: { n: '0' } }, ['a', 'n'], check));
+      expect(miss).toMatchObject({ reason: 'invalid', path: ['a', 'n'], at: ['a', 'n'] });
+      expect(miss.message).toBe('Cannot read a.n: a.n is invalid');
+      expect(miss.issues[0].message).toEqual(expect.any(String));
+    },
+  );
+
+  test("gives a schema's output, and misses if that is nullish", () => {
+    expect(read({ a: '7' }, ['a'], z.coerce.number())).toBe(7);
+    const miss = thrownBy(() =>
+      read(
+        { a: 1 },
+        ['a'],
+        z.number().transform(() => null),
+      ),
+    );
+    expect(miss).toMatchObject({ reason: 'null', message: 'Cannot read a: a was mapped to null' });
+  });
+
+  test('runs a check once on a present value, and never on a miss', () => {
+    const check = vi.fn(isNumber);
+    expect(thrownBy(() => read({}, ['a'], check)).reason).toBe('missing');
+    expect(thrownBy(() => read({ a: null }, ['a'], check))).not.toHaveProperty('issues');
+    expect(thrownBy(() => read({}, ['a'], z.number().default(1))).reason).toBe('missing');
+    read({ a: 1 }, ['a'], check);
+    expect(check.mock.calls).toEqual([[1]]);
+  });
+
+  test('takes any truthy answer of a guard, even a value that is a schema', () => {
+    const schema = z.number();
+    expect(read({ a: schema }, ['a'], (value) => value)).toBe(schema);
+    expect(read({ a: 'x' }, ['a'], (text) => text.match(/x/))).toBe('x');
+  });
+
+  test('takes a schema whose standard part is a function', () => {
+    const standard = Object.assign(() => false, { validate: () => ({ value: 'output' }) });
+    expect(read({ a: 1 }, ['a'], { '~standard': standard })).toBe('output');
+  });
+
+  test('takes a callable schema for a schema', () => {
+    const callable = Object.assign(
+      () => false,
+      schemaOf(() => ({ value: 'output' })),
+    );
+    expect(read({ a: 1 }, ['a'], callable)).toBe('output');
+  });
+
+  test.each(Object.entries(DB_CHECKS))('shows no value that %s refused', (_library, check) => {
+    const failure = thrownBy(() => read(SECRET_DATA, ['db'], check));
+    expectNoSecretIn(failure);
+    expect(Object.keys(failure)).not.toContain('issues');
+    expect(failure.issues).toHaveLength(1);
+  });
+
+  test.each([
+    z.array(z.object({ n: z.number() })),
+    v.array(v.object({ n: v.number() })),
+    type({ n: 'number' }).array(),
+  ])('names the first places inside a value that check %# refused', (check) => {
+    const failureOf = (...ns) =>
+      thrownBy(() => read({ xs: ns.map((n) => ({ n })) }, ['xs'], check));
+    const start = 'Cannot read xs: xs is invalid at';
+    expect(failureOf(1, 'p4ss').message).toBe(`${start} xs[1].n`);
+    expect(failureOf('', '', '').message).toBe(`${start} xs[0].n, xs[1].n, xs[2].n`);
+    expect(failureOf('', '', '', '').message).toBe(`${start} xs[0].n, xs[1].n, xs[2].n and more`);
+    expect(failureOf('')).toMatchObject({ path: ['xs'], at: ['xs'] });
+    expectNoSecretIn(failureOf(1, 'p4ss'));
+  });
+
+  test('names a place once, as text, and only as far as it is made of keys', () => {
+    const messageOf = (value, check) => thrownBy(() => read({ a: value }, ['a'], check)).message;
+    const paths = [['x\n'], [{ key: 'x\n' }], [], ['y', null, 'z']];
+    const repeating = schemaOf(() => ({ issues: paths.map((path) => ({ message: '', path })) }));
+    expect(messageOf(1, repeating)).toBe('Cannot read a: a is invalid at a["x\\n"], a.y');
+    expect(messageOf(new Set(['p4ss']), v.set(v.number()))).toBe('Cannot read a: a is invalid');
+    const byObject = new Map([[{ toString: () => 'p4ss' }, 'p0rt']]);
+    expect(messageOf(byObject, v.map(v.any(), v.number()))).toBe('Cannot read a: a is invalid');
+  });
+
+  // biome-ignore lint/suspicious/noThenProperty: the case under test
+  const thenable = { then: (_resolve, reject) => reject(new Error('late')) };
+  test.each([
+    ['schema is asynchronous or threw', z.string().refine(async () => true)],
+    ['schema is asynchronous or threw', z.string().transform((text) => new URL(text))],
+    ['schema is asynchronous or threw', yup.string()],
+    ['schema is asynchronous or threw', schemaOf(() => thenable)],
+    ['type guard is asynchronous', () => thenable],
+    ['type guard gave a schema: call it to make the check', z.number],
+    ['type guard gave a schema: call it to make the check', v.number],
+    ['type guard is asynchronous', () => Promise.reject(new Error('late'))],
+  ])('names the path where the %s (%#)', (cause, check) => {
+    const error = thrownBy(() => read(SECRET_DATA, ['db', 'password'], check));
+    expect(error).toEqual(new TypeError(`Cannot check db.password: the ${cause}`));
+    expectNoSecretIn(error);
+  });
+
+  test("lets a check's own error through", () => {
+    const error = new RangeError('mine');
+    const fail = () => {
+      throw error;
+    };
+    expect(thrownBy(() => read({ a: 1 }, ['a'], fail))).toBe(error);
+  });
+
+  test.each([
+    null,
+    'number',
+    true,
+    {},
+    { '~standard': null },
+    Object.assign(() => true, { '~standard': {} }),
+  ])('refuses %j as a check, whatever the data holds', (check) => {
+    for (const data of [{ a: 1 }, {}, null]) {
+      const error = thrownBy(() => read(data, ['a'], check));
+      expect(error).toBeInstanceOf(TypeError);
+      expect(error.message).toContain('Expected a Standard Schema or a type guard');
+    }
+  });
+});
+
+test.each(Object.entries(DB_CHECKS))(
+  'the error of select shows no value that %s refused',
+  (_name, check) => {
+    expectNoSecretIn(
+      thrownBy(() =>
+        select([SECRET_DATA], {
+          db: { path: '[0].db', check },
+          each: { each: { firstOf: ['none', 'db'], check } },
+          kinds: {
+            each: {
+              path: 'db',
+              fields: {
+                a: { path: 'port', each: {} },
+                b: { path: 'password', fields: {} },
+                c: 'port.x',
+              },
+            },
+          },
+        }),
+      ),
+    );
+  },
+);
+
+test('a PathError made from a miss keeps its issues, and hides them too', () => {
+  const miss = lookup(SECRET_DATA, 'db', DB_CHECKS.valibot);
+  const error = new PathError(miss);
+  expect(error.issues).toBe(miss.issues);
+  expectNoSecretIn(error);
+});
+
+test('what map passes after the path is ignored', () => {
+  const data = { a: 1, b: 2 };
+  expect(['a', 'b'].map(getOrThrow.bind(null, data))).toEqual([1, 2]);
+  expect(['a', 'b'].map(lookup.bind(null, data))[1]).toEqual({ ok: true, value: 2 });
+  const builder = safe(data);
+  expect(['a', 'b'].map(builder.$at, builder).map((each) => each.$get())).toEqual([1, 2]);
+});
+
+test('$at takes several keys, each as it takes one', () => {
+  const data = safe({ a: [{ 'x.y': 'text' }] });
+  expect(data.$at('a', -1, 'x.y', -1).$get()).toBe('t');
+  expect(data.$at('a', 1, 'b').$lookup()).toEqual(data.$at('a').$at(1).$at('b').$lookup());
+  expect(() => data.$at()).toThrow(TypeError);
+});
+
+test.each([
+  [{ data: {} }, 'data.total', true],
+  [{ data: [] }, 'data[0]', true],
+  [[{}], '[0].id', true],
+  [new Map([['data', {}]]), 'data.total', true],
+  [{ other: {} }, 'data.total', false],
+  [{ data: {} }, 'total', false],
+])('in %j the key %s looks like a path: %s', (data, key, isHinted) => {
+  for (const { message } of [safe(data).$at(key).$lookup(), lookup(data, [key])]) {
+    expect(message.includes('it looks like a path')).toBe(isHinted);
+  }
+});

@@ -1,0 +1,109 @@
+import { getOrThrow, lookup, PathError, parsePath } from 'surepath';
+import { describe, expect, test } from 'vitest';
+import { anyText, fc, withPath } from '../support/arbitraries.js';
+import { builderAt } from '../support/forms.js';
+
+test('a hit holds the value and nothing else', () => {
+  expect(lookup({ n: 0 }, 'n')).toStrictEqual({ ok: true, value: 0 });
+});
+
+test.each([
+  [{ db: { Pool: 1 } }, 'db.pool.max', 'missing', 2, 'db has no key "pool" (did you mean "Pool"?)'],
+  [{ db: { pool: null } }, 'db.pool.max', 'null', 2, 'db.pool is null'],
+  [{ db: { pool: undefined } }, 'db.pool', 'undefined', 2, 'db.pool is undefined'],
+  [{ items: [1, 2] }, 'items[3].id', 'missing', 2, 'items has 2 items'],
+  [{ items: [1] }, 'items[1]', 'missing', 2, 'items has 1 item'],
+  [{ items: [] }, 'items[0]', 'missing', 2, 'items has 0 items'],
+  [{ items: Array(2) }, 'items[0]', 'missing', 2, 'items has no key "0"'],
+  [{ items: [1] }, 'items.map', 'missing', 2, 'items has no key "map"'],
+  [{ token: 'hunter2' }, 'token.id', 'missing', 2, 'token is a string'],
+  [{ port: 5432 }, 'port.id', 'missing', 2, 'port is a number'],
+  [{ env: new Map([['k', undefined]]) }, 'env.k', 'undefined', 2, 'env.k is undefined'],
+  [{ env: new Map() }, 'env.size', 'missing', 2, 'env has no key "size"'],
+  [{}, 'constructor.name', 'missing', 1, 'the root has no key "constructor"'],
+  [null, 'a.b', 'null', 0, 'the root is null'],
+  [undefined, 'a', 'undefined', 0, 'the root is undefined'],
+])('%o at %s', (data, text, reason, depth, cause) => {
+  const path = parsePath(text);
+  const miss = { reason, path, at: path.slice(0, depth), message: `Cannot read ${text}: ${cause}` };
+  expect(lookup(data, text)).toStrictEqual({ ok: false, ...miss });
+  for (const read of [() => getOrThrow(data, text), () => builderAt(data, path).$orThrow()]) {
+    expect(read).toThrow(PathError);
+    expect(read).toThrow(expect.objectContaining({ name: 'PathError', reason, at: miss.at }));
+  }
+  expect(() => getOrThrow(data, text)).toThrow(expect.objectContaining(miss));
+});
+
+describe('near keys', () => {
+  const suggestion = (data, key) => /did you mean "(.*)"/.exec(lookup(data, [key]).message)?.[1];
+  const having = (names) => Object.fromEntries(names.map((name) => [name, 1]));
+
+  test.each([
+    ['id', ['ID'], 'ID'],
+    ['max_pool_size', ['maxPoolSize'], 'maxPoolSize'],
+    ['contentType', ['content-type'], 'content-type'],
+    ['mxa', ['min', 'max'], 'max'],
+    ['hst', ['host'], 'host'],
+    ['hoost', ['host'], 'host'],
+    ['hast', ['host'], 'host'],
+    ['tmieuot', ['timeout'], 'timeout'],
+    ['timeout', ['timeouts1', 'timeouts', 'TIMEOUT', 'timeoutz'], 'TIMEOUT'],
+    ['x', ['y'], undefined],
+    ['port', ['host'], undefined],
+    ['timeout', ['timeoutsms'], undefined],
+    ['k'.repeat(65), ['K'.repeat(65)], undefined],
+  ])('%s among %j', (key, names, near) => {
+    expect(suggestion(having(names), key)).toBe(near);
+    expect(suggestion(new Map([[1, 1], ...Object.entries(having(names))]), key)).toBe(near);
+  });
+
+  test('only the first 1,000 keys are compared', () => {
+    const filler = (count) => Array.from({ length: count }, (_, n) => `filler${n}`);
+    expect(suggestion(having([...filler(999), 'Pool']), 'pool')).toBe('Pool');
+    expect(suggestion(having([...filler(1000), 'Pool']), 'pool')).toBeUndefined();
+  });
+
+  test('the search runs no getter', () => {
+    const data = Object.defineProperty({}, 'Pool', { enumerable: true, get: expect.unreachable });
+    expect(suggestion(data, 'pool')).toBe('Pool');
+  });
+});
+
+test('long keys and long paths are shortened', () => {
+  const short = `${'k'.repeat(64)}…`;
+  expect(lookup({}, ['k'.repeat(9999)]).message).toBe(
+    `Cannot read ${short}: the root has no key "${short}"`,
+  );
+  expect(lookup(null, [...'abcdefghijklm']).message).toBe(
+    'Cannot read a.b.c.d.e.f.….h.i.j.k.l.m: the root is null',
+  );
+});
+
+test('changing a miss affects neither later reads nor the given path', () => {
+  for (const path of ['a.b', Object.freeze(['a', 'b'])]) {
+    const miss = lookup({ a: {} }, path);
+    miss.path.length = 0;
+    expect(miss.at.splice(0)).toEqual(['a', 'b']);
+    expect(lookup({ a: { b: 1 } }, path).value).toBe(1);
+  }
+});
+
+test('the builder reports the same miss, on one printable line that shows no value', () => {
+  const { data } = fc.letrec((tie) => ({
+    data: fc.oneof(
+      fc.constantFrom('SECRET', 987654321, null, undefined),
+      fc.array(tie('data'), { maxLength: 3 }),
+      fc.dictionary(anyText, tie('data'), { maxKeys: 3 }),
+    ),
+  }));
+  const isIndexAsText = (key) => typeof key === 'string' && /^\d+$/.test(key);
+  fc.assert(
+    fc.property(withPath(data, fc.oneof(anyText, fc.nat(4))), ([root, keys]) => {
+      // The builder cannot tell `b['7']` from `b[7]`.
+      fc.pre(!keys.some(isIndexAsText));
+      const result = lookup(root, keys);
+      expect(builderAt(root, keys).$lookup()).toStrictEqual(result);
+      expect(result.message ?? '').not.toMatch(/SECRET|987654321|[\p{C}\u2028\u2029]/u);
+    }),
+  );
+});

@@ -1,0 +1,80 @@
+import { createRequire } from 'node:module';
+import { type } from 'arktype';
+import { formatError, getOrThrow, lookup, select } from 'surepath';
+import * as v from 'valibot';
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+import { anyText, fc } from '../support/arbitraries.js';
+import { thrownBy } from '../support/thrown.js';
+
+const complaining = (...issues) => ({ '~standard': { validate: () => ({ issues }) } });
+
+test.each([
+  z.object({ a: z.number(), b: z.number() }),
+  v.object({ a: v.number(), b: v.number() }),
+  type({ a: 'number', b: 'number' }),
+])('gives a line for each problem, and for each complaint of check %#', (check) => {
+  const data = { xs: [{ a: 'x', b: 'y' }] };
+  const miss = lookup(data, 'xs[0]', check);
+  const lines = [
+    'Cannot read xs[0]: xs[0] is invalid at xs[0].a, xs[0].b',
+    `  xs[0].a: ${miss.issues[0].message}`,
+    `  xs[0].b: ${miss.issues[1].message}`,
+  ];
+  expect(formatError(miss)).toBe(lines.join('\n'));
+  expect(formatError(thrownBy(() => getOrThrow(data, 'xs[0]', check)))).toBe(lines.join('\n'));
+  const error = thrownBy(() => select(data, { xs: { path: 'xs', each: { check } }, n: 'n' }));
+  expect(formatError(error).split('\n')).toEqual([
+    ...lines,
+    'Cannot read n: the root has no key "n"',
+  ]);
+});
+
+test('lists every problem that was kept, and counts the rest', () => {
+  const linesFor = (count) =>
+    formatError(thrownBy(() => select(Array(count).fill(null), { a: { each: {} } }))).split('\n');
+  expect(linesFor(1000)).toHaveLength(1000);
+  expect(linesFor(1005).slice(999)).toEqual(['Cannot read [999]: [999] is null', 'and 5 more']);
+});
+
+test('names the root', () => {
+  expect(formatError(lookup(1, [], complaining({ message: 'no' })))).toContain('\n  the root: no');
+});
+
+test('a complaint cannot break its line or steer the terminal', () => {
+  const hostile = fc.oneof(anyText, fc.constant('\u001b[2J\u009b\u202e\u0085\u2029'));
+  fc.assert(
+    fc.property(hostile, hostile, (message, key) => {
+      const lines = formatError(lookup({ a: 1 }, 'a', complaining({ message, path: [key] }))).split(
+        '\n',
+      );
+      expect(lines).toHaveLength(2);
+      expect(lines.join('')).not.toMatch(/[\p{C}\u2028\u2029]/u);
+    }),
+  );
+});
+
+test("knows the other build's errors", () => {
+  const other = createRequire(import.meta.url)('surepath');
+  const check = complaining({ message: 'no' });
+  const errors = [
+    thrownBy(() => other.select({ a: 1 }, { a: { path: 'a', check } })),
+    thrownBy(() => other.getOrThrow({ a: 1 }, 'a', check)),
+  ];
+  for (const error of errors)
+    expect(formatError(error)).toBe('Cannot read a: a is invalid\n  a: no');
+});
+
+test.each([
+  [new TypeError('plain'), 'plain'],
+  [new AggregateError([new Error('inner')], 'outer'), 'outer'],
+  [Object.assign(new Error('theirs'), { at: [], issues: [{ message: 'no' }] }), 'theirs'],
+  [{ ok: false, message: 'a reply', issues: 1 }, 'a reply'],
+  ['text', 'text'],
+  [undefined, 'undefined'],
+  [null, 'null'],
+  [Symbol('s'), 'Symbol(s)'],
+  [Object.create(null), '[object Object]'],
+])('anything else gives its message (%#)', (thrown, text) =>
+  expect(formatError(thrown)).toBe(text),
+);

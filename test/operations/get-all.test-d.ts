@@ -1,0 +1,39 @@
+import { expectTypeOf } from 'expect-type';
+import { getAll } from 'surepath';
+
+interface User {
+  name: string | null;
+  tags?: string[];
+}
+declare const data: {
+  users: User[];
+  byId: Map<number, User>;
+  teams: Record<string, { lead: User }>;
+  limits: { cpu: number; disk?: string };
+  pair: [number, string];
+  raw: unknown;
+};
+declare const text: string;
+
+expectTypeOf(getAll(data, 'users[*].name')).toEqualTypeOf<string[]>();
+expectTypeOf(getAll(data, ['users', '*', 'tags', '*'])).toEqualTypeOf<string[]>();
+expectTypeOf(getAll(data, 'users.*.tags')).toEqualTypeOf<string[][]>();
+expectTypeOf(getAll(data, 'byId.*')).toEqualTypeOf<User[]>();
+expectTypeOf(getAll(data, 'teams.*.lead')).toEqualTypeOf<User[]>();
+expectTypeOf(getAll(data, 'limits.*')).toEqualTypeOf<(number | string)[]>();
+expectTypeOf(getAll(data, 'pair[*]')).toEqualTypeOf<(number | string)[]>();
+expectTypeOf(getAll(data, 'limits.cpu')).toEqualTypeOf<number[]>();
+expectTypeOf(getAll(data, 'raw.*.a')).toEqualTypeOf<unknown[]>();
+expectTypeOf(getAll(data, text)).toEqualTypeOf<unknown[]>();
+// @ts-expect-error a typo after a wildcard
+getAll(data, 'users[*].nmae');
+// @ts-expect-error a typo after a wildcard
+getAll(data, ['users', '*', 'nmae']);
+// @ts-expect-error a number has no children
+getAll(data, 'limits.cpu.*');
+// @ts-expect-error malformed
+getAll(data, 'users[*');
+
+declare const vague: { tags: Iterable<string>; sized: Iterable<string> & { size: number } };
+expectTypeOf(getAll(vague, 'tags[*]')).toEqualTypeOf<unknown[]>();
+expectTypeOf(getAll(vague, 'sized[*].id')).toEqualTypeOf<unknown[]>();

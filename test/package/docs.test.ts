@@ -1,0 +1,89 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import lodashGet from 'lodash.get';
+import * as surepath from 'surepath';
+import { oc } from 'ts-optchain';
+import ts from 'typescript-5.9';
+import { expect, test } from 'vitest';
+import { codeOf, expectToHold } from '../support/examples.js';
+import { node, ROOT } from '../support/project.js';
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+const filesIn = (folder, extension) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((name) => name.endsWith(extension))
+    .map((name) => join(folder, name));
+
+const PAGES = ['README.md', ...filesIn('docs', '.md')];
+
+test.each(PAGES.filter(codeOf))('the examples in %s hold', (page) => expectToHold(codeOf(page)));
+
+test.each([
+  "get({ a: 1 }, 'a'); // => 2",
+  "get({ a: 1 }, 'a'); // => 1, of type string",
+  "get({ a: 1 }, 'a'); // compile error",
+  "get({ a: 1 }, 'a'); // throws TypeError",
+  "if (Date.now() < 0) {\nget({ a: 1 }, 'a'); // => 1\n}",
+])('a false example is noticed: %s', (line) => {
+  expect(() => expectToHold(`import { get } from 'surepath';\n${line}`)).toThrow();
+});
+
+test('the table of differences from lodash.get holds', () => {
+  const rows = [...read('docs/migration.md').matchAll(/`(get\(.+)` +\| `(.+)` +\| `(.+)` +\|$/gm)];
+  const outcome = (code, implementation) => {
+    try {
+      return new Function('get', `return ${code}`)(implementation);
+    } catch (error) {
+      return error.constructor;
+    }
+  };
+  expect(rows.length).toBeGreaterThan(10);
+  for (const [, call, theirs, ours] of rows) {
+    expect(outcome(call, lodashGet), call).toEqual(outcome(theirs));
+    expect(outcome(call, surepath.get), call).toEqual(outcome(ours));
+  }
+});
+
+test('ts-optchain differs as docs/migration.md says', () => {
+  expect([oc({ name: null }).name(), oc({ name: 'ada' }).name.length()]).toEqual([
+    undefined,
+    undefined,
+  ]);
+});
+
+test.each(PAGES)('the links in %s lead to files', (page) => {
+  for (const [, target] of read(page).matchAll(/\]\((?!https:|#)([\w./-]+)(#[\w-]+)?\)/g)) {
+    expect(() => read(join(page, '..', target)), target).not.toThrow();
+  }
+});
+
+test('every export has a doc comment with an example that holds', () => {
+  const entries = ['index', 'compile', 'lodash'].map((name) => join(ROOT, `dist/esm/${name}.d.ts`));
+  const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, types: [] });
+  const checker = program.getTypeChecker();
+  const exportsOf = (entry) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)));
+  const examples = entries.flatMap(exportsOf).flatMap((symbol) => {
+    const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    const tags = target.getJsDocTags().filter((tag) => tag.name === 'example');
+    expect(tags, symbol.name).not.toEqual([]);
+    return tags.map((tag) => `{\n${ts.displayPartsToString(tag.text)}\n}`);
+  });
+  expectToHold(`
+    import { ${exportsOf(entries[0]).map(({ name }) => (name in surepath ? name : `type ${name}`))} } from 'surepath';
+    import { compile } from 'surepath/compile';
+    import lodashGet from 'surepath/lodash';
+    ${examples.join('\n')}`);
+});
+
+test('docs/example.ts reads a config and payloads, and explains misses', () => {
+  const output = node(['--import', 'tsx', 'docs/example.ts']);
+  expect(output).toMatch(/last replica +eu-2/);
+  expect(output).toMatch(/repository +Codertocat\/Hello-World/);
+  expect(output).toMatch(/log level, not set +info/);
+  expect(output).toContain('db has no key "pool" (did you mean "Pool"?)');
+  expect(output).toMatch(/author: 'Codertocat'/);
+  expect(output).toContain('Cannot read [1].id: [1].id is invalid');
+  expect(output).toContain('[2] has no key "author" (did you mean "autor"?)');
+  expect(output).not.toContain('undefined');
+});
