@@ -83,6 +83,13 @@ test('webpack 4 bundles surepath/lodash with no loader', () => {
   expect(node(['out.cjs'], project)).toBe('7,7,7\n');
 });
 
+test("Jest 27's resolver, which does not know `exports`, finds every entry", () => {
+  const script = `const resolve = require(${JSON.stringify(tool('jest-resolve/build/defaultResolver'))}).default;
+    const load = (entry) => require(resolve(entry, { basedir: process.cwd(), extensions: ['.js'] }));
+    [load('surepath').get({ a: 1 }, 'a'), load('surepath/compile').compile('a')({ a: 2 }), load('surepath/lodash')({ a: 3 }, 'a')].join()`;
+  expect(node(['-p', script], project)).toBe('1,2,3\n');
+});
+
 test("every built file passes React Native's preset, and still works", () => {
   const copy = join(workspace, 'native');
   cpSync(project, copy, { recursive: true });
