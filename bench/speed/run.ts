@@ -1,30 +1,31 @@
+// Prints the tables of speed. An argument names another Node to run the contenders on.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { ROOT } from '../../test/shared/scratch.js';
 import { printTable } from '../table.js';
 import { CONTENDERS, guardsPrototype } from './contenders.js';
+import { quantile, race, ratio, type Times, type Track } from './race.js';
 import { TASKS } from './tasks.js';
-import type { Timing } from './worker.js';
 import { PAYLOAD_WORKLOADS, STRING_WORKLOADS } from './workloads.js';
 
-const ROUNDS = 7;
-const WORKER = fileURLToPath(new URL('worker.ts', import.meta.url));
+const outdir = join(ROOT, '.scratch/speed');
+const track: Track = {
+  node: process.argv[2] ?? process.execPath,
+  worker: join(outdir, 'worker.js'),
+};
 
-function time(name: string, workload: string): Timing {
-  const args = ['--import', 'tsx', WORKER, name, workload];
-  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
-}
-
-/** Contenders take turns, and each keeps its best round: a busy machine only ever adds time. */
-function race(names: string[], workload: string): Map<string, number> {
-  const rounds = Array.from({ length: ROUNDS }, () => names.map((name) => time(name, workload)));
-  if (new Set(rounds.flat().map((timing) => timing.digest)).size > 1) {
-    throw new Error(`Contenders disagree on "${workload}": ${JSON.stringify([names, rounds[0]])}`);
-  }
-  const best = (index: number): number =>
-    Math.min(...rounds.map((round) => round[index]?.nanoseconds ?? NaN));
-  return new Map(names.map((name, index) => [name, best(index)]));
-}
+// Compiled once, so that hundreds of workers start quickly. They load each library as it is published.
+buildSync({
+  entryPoints: [join(ROOT, 'bench/speed/worker.ts')],
+  outdir,
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  packages: 'external',
+});
 
 /** What each form is compared with. */
 function baselineOf(name: string): string {
@@ -32,47 +33,49 @@ function baselineOf(name: string): string {
   return /builder|optchain/.test(name) ? 'ts-optchain' : 'lodash.get, tuple';
 }
 
-function cell(times: Map<string, number>, name: string): string {
-  const own = times.get(name) ?? NaN;
-  const baseline = times.get(baselineOf(name)) ?? NaN;
-  return `${(baseline / own).toFixed(2)}x (${own.toFixed(1)} ns)`;
-}
+const nanoseconds = (times: Times, name: string): string =>
+  `${quantile(times.get(name) ?? [], 0.5).toFixed(0)} ns`;
 
-console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
+/** A baseline shows its time, and the others how many times as fast they are. */
+const speed = (times: Times, name: string): string =>
+  name === baselineOf(name)
+    ? `1, at ${nanoseconds(times, name)}`
+    : ratio(times, baselineOf(name), name);
+
+const version = execFileSync(track.node, ['--version'], { encoding: 'utf8' }).trim();
+console.log(`Node ${version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
 
 const everyone = Object.keys(CONTENDERS);
-const payloadWorkloads = Object.keys(PAYLOAD_WORKLOADS);
-const races = payloadWorkloads.map((workload) => race(everyone, workload));
+const races: Times[] = [];
+for (const workload of Object.keys(PAYLOAD_WORKLOADS))
+  races.push(await race(track, everyone, workload));
 const guards = await Promise.all(Object.values(CONTENDERS).map(guardsPrototype));
 printTable(
-  ['', 'guards the prototype', 'baseline', ...payloadWorkloads],
+  ['times as fast', 'guards', 'as', ...Object.keys(PAYLOAD_WORKLOADS)],
   everyone.map((name, index) => [
     name,
     guards[index] ? 'yes' : 'no',
     baselineOf(name),
-    ...races.map((times) => cell(times, name)),
+    ...races.map((times) => speed(times, name)),
   ]),
 );
 
 const withCaches = ['surepath, string', 'surepath/lodash, string', 'lodash.get, string'];
-printTable(
-  ['', ...withCaches],
-  Object.keys(STRING_WORKLOADS).map((workload) => {
-    const times = race(withCaches, workload);
-    return [workload, ...withCaches.map((name) => cell(times, name))];
-  }),
-);
+const stringRows: string[][] = [];
+for (const workload of Object.keys(STRING_WORKLOADS)) {
+  const times = await race(track, withCaches, workload);
+  stringRows.push([workload, ...withCaches.map((name) => speed(times, name))]);
+}
+printTable(['times as fast', ...withCaches], stringRows);
 
-printTable(
-  ['task', 'way', 'time', 'of the first way'],
-  Object.entries(TASKS).flatMap(([task, ways]) => {
-    const times = [...race(Object.keys(ways), task)];
-    const first = times[0]?.[1] ?? NaN;
-    return times.map(([way, own], index) => [
-      index > 0 ? '' : task,
-      way,
-      `${own.toFixed(1)} ns`,
-      (own / first).toFixed(2),
-    ]);
-  }),
-);
+const taskRows: string[][] = [];
+for (const [task, ways] of Object.entries(TASKS)) {
+  const [first = '', ...others] = Object.keys(ways);
+  const times = await race(track, [first, ...others], task);
+  const baseline = `${first}, at ${nanoseconds(times, first)}`;
+  for (const way of others) {
+    const heading = way === others[0] ? [task, baseline] : ['', ''];
+    taskRows.push([...heading, way, ratio(times, way, first)]);
+  }
+}
+printTable(['task', 'baseline', 'way', 'times as long'], taskRows);

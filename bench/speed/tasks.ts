@@ -26,7 +26,6 @@ function wildcard(count: number): Ways {
       return names;
     }),
     '`getAll`': overRows(count, (data) => getAll(data, 'rows[*].user.name')),
-    'jsonpath-plus': overRows(count, (json) => JSONPath({ path: '$.rows[*].user.name', json })),
   };
 }
 
@@ -55,7 +54,10 @@ const TEXT = z.string();
 const TYPO = 'repository.ownr.login';
 
 export const TASKS: Record<string, Ways> = {
-  'a wildcard, for each of 20,000 rows': wildcard(20_000),
+  'a wildcard, for each of 20,000 rows': {
+    ...wildcard(20_000),
+    'jsonpath-plus': overRows(20_000, (json) => JSONPath({ path: '$.rows[*].user.name', json })),
+  },
   'a wildcard, for each of 1,000,000 rows': wildcard(1_000_000),
   'each key of a path of 100': longPath(100),
   'each key of a path of 10,000': longPath(10_000),

@@ -1,15 +1,12 @@
-// Times one contender on one workload, alone in this process, and prints the result as JSON.
+// Runs one contender on one workload, alone in this process, whenever race.ts asks.
 import { createHash } from 'node:crypto';
-import { do_not_optimize, measure } from 'mitata';
 import { CONTENDERS, libraryOf } from './contenders.js';
 import type { Job } from './job.js';
+import type { Request } from './race.js';
 import { type Get, PAYLOAD_WORKLOADS, STRING_WORKLOADS } from './workloads.js';
 
-export interface Timing {
-  nanoseconds: number;
-  /** A hash of the results, by which contenders are compared. */
-  digest: string;
-}
+const WARM_UP_MS = 200;
+const ROUND_MS = 20;
 
 const [name = '', workload = ''] = process.argv.slice(2);
 
@@ -34,13 +31,37 @@ let hits = 0;
 const count = (result: unknown): void => {
   if (result !== undefined && result !== null) hits++;
 };
-const stats = await measure(() => job.run(count), { min_cpu_time: 5e8 });
-do_not_optimize(hits);
 
-// Afterwards, so that this second consumer cannot slow the timed code.
-const hash = createHash('sha256');
-// Peers differ on whether a miss is `null` or `undefined`.
-createJob().run((result) => hash.update(JSON.stringify(result ?? null)));
+/** The nanoseconds of one read, over at least that much time. */
+function timeFor(milliseconds: number): number {
+  const start = performance.now();
+  let runs = 0;
+  do {
+    job.run(count);
+    runs++;
+  } while (performance.now() - start < milliseconds);
+  return ((performance.now() - start) * 1e6) / (runs * job.reads);
+}
 
-const timing: Timing = { nanoseconds: stats.p50 / job.reads, digest: hash.digest('hex') };
-console.log(JSON.stringify(timing));
+/** Several runs even of a long job, which may have a cache to fill. The count of hits is given, so it is used. */
+function warmUp(): number {
+  for (let part = 0; part < 4; part++) timeFor(WARM_UP_MS / 4);
+  return hits;
+}
+
+/** A hash of the results, by which contenders are compared. It comes last, lest it slow the timed code. */
+function digest(): string {
+  const hash = createHash('sha256');
+  // Peers differ on whether a miss is `null` or `undefined`.
+  createJob().run((result) => hash.update(JSON.stringify(result ?? null)));
+  return hash.digest('hex');
+}
+
+const ANSWERS: Record<Request, () => number | string> = {
+  'warm up': warmUp,
+  time: () => timeFor(ROUND_MS),
+  digest,
+};
+
+process.on('message', (request: Request) => process.send?.(ANSWERS[request]()));
+process.send?.('ready');
