@@ -139,3 +139,15 @@ test.each([
     ],
   ]);
 });
+
+test('a path too long for generated code reads the same', () => {
+  const data = { end: null };
+  data.next = data;
+  const keys = Array(40).fill('next');
+  expect([compile(keys)(data), compile(keys, 7)(data)]).toEqual([data, data]);
+  expect([compile([...keys, 'end'])(data), compile([...keys, 'end'], 7)(data)]).toEqual([null, 7]);
+});
+
+test('a short path gets generated code', () => {
+  expect(String(compile('port'))).toContain('"port"');
+});

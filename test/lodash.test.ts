@@ -89,3 +89,8 @@ test.each([
 ])('keeps the quirk %o at %j', (data, quirk, value) => {
   expect([get(data, quirk, 'fallback'), original(data, quirk, 'fallback')]).toEqual([value, value]);
 });
+
+test('a number in brackets is one key', () => {
+  const data = { 12.5: 'whole', 12: { 5: 'split' } };
+  expect([get(data, '[12.5]'), original(data, '[12.5]')]).toEqual(['whole', 'whole']);
+});

@@ -95,6 +95,18 @@ describe.each(Object.entries(FORMS))('%s', (_name, read) => {
     expect(read({ a: 1 }, ['a'], { '~standard': standard })).toBe('output');
   });
 
+  test('a guard that gives nothing refuses', () => {
+    const miss = thrownBy(() => read({ a: 1 }, ['a'], () => {}));
+    expect(miss.issues).toEqual([{ message: 'Refused by the type guard' }]);
+  });
+
+  test("calls a schema's validate on its own object", () => {
+    const check = schemaOf(function () {
+      return { value: this };
+    });
+    expect(read({ a: 1 }, ['a'], check)).toBe(check['~standard']);
+  });
+
   test('takes a callable schema for a schema', () => {
     const callable = Object.assign(
       () => false,
@@ -171,7 +183,7 @@ describe.each(Object.entries(FORMS))('%s', (_name, read) => {
     for (const data of [{ a: 1 }, {}, null]) {
       const error = thrownBy(() => read(data, ['a'], check));
       expect(error).toBeInstanceOf(TypeError);
-      expect(error.message).toContain('Expected a Standard Schema or a type guard');
+      expect(error.message).toMatch(/^Expected a Standard Schema or a type guard (after|for|in) /);
     }
   });
 });
@@ -219,7 +231,7 @@ test('$at takes several keys, each as it takes one', () => {
   const data = safe({ a: [{ 'x.y': 'text' }] });
   expect(data.$at('a', -1, 'x.y', -1).$get()).toBe('t');
   expect(data.$at('a', 1, 'b').$lookup()).toEqual(data.$at('a').$at(1).$at('b').$lookup());
-  expect(() => data.$at()).toThrow(TypeError);
+  expect(thrownBy(() => data.$at())).toEqual(new TypeError('Expected a key'));
 });
 
 test.each([
@@ -229,8 +241,27 @@ test.each([
   [new Map([['data', {}]]), 'data.total', true],
   [{ other: {} }, 'data.total', false],
   [{ data: {} }, 'total', false],
+  [{ data: {} }, '.data.total', false],
 ])('in %j the key %s looks like a path: %s', (data, key, isHinted) => {
   for (const { message } of [safe(data).$at(key).$lookup(), lookup(data, [key])]) {
     expect(message.includes('it looks like a path')).toBe(isHinted);
   }
+});
+
+test('a message looks at no more complaints than it needs', () => {
+  const issues = [0, 1, 2, 3].map((index) => ({ message: '', path: [index] }));
+  issues.push(Object.defineProperty({}, 'path', { get: expect.unreachable }));
+  expect(
+    lookup(
+      1,
+      [],
+      schemaOf(() => ({ issues })),
+    ).message,
+  ).toMatch(/and more$/);
+});
+
+test('a caller may take the issues off a miss', () => {
+  const miss = lookup({ a: '' }, 'a', isNumber);
+  delete miss.issues;
+  expect(miss).not.toHaveProperty('issues');
 });

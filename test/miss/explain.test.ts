@@ -16,6 +16,8 @@ test.each([
   [{ items: [] }, 'items[0]', 'missing', 2, 'items has 0 items'],
   [{ items: Array(2) }, 'items[0]', 'missing', 2, 'items has no key "0"'],
   [{ items: [1] }, 'items.map', 'missing', 2, 'items has no key "map"'],
+  [{ items: [1] }, 'items.1e3', 'missing', 2, 'items has no key "1e3"'],
+  [{ codes: {} }, 'codes.-1', 'missing', 2, 'codes has no key "-1"'],
   [{ token: 'hunter2' }, 'token.id', 'missing', 2, 'token is a string'],
   [{ port: 5432 }, 'port.id', 'missing', 2, 'port is a number'],
   [{ env: new Map([['k', undefined]]) }, 'env.k', 'undefined', 2, 'env.k is undefined'],
@@ -48,6 +50,9 @@ describe('near keys', () => {
     ['hast', ['host'], 'host'],
     ['tmieuot', ['timeout'], 'timeout'],
     ['timeout', ['timeouts1', 'timeouts', 'TIMEOUT', 'timeoutz'], 'TIMEOUT'],
+    ['āāā', ['ĀĀĀ'], 'ĀĀĀ'],
+    ['k'.repeat(64), ['K'.repeat(64)], 'K'.repeat(64)],
+    ['abcd', ['bbad', 'cacd', 'bdcd'], undefined],
     ['x', ['y'], undefined],
     ['port', ['host'], undefined],
     ['timeout', ['timeoutsms'], undefined],
@@ -61,6 +66,12 @@ describe('near keys', () => {
     const filler = (count) => Array.from({ length: count }, (_, n) => `filler${n}`);
     expect(suggestion(having([...filler(999), 'Pool']), 'pool')).toBe('Pool');
     expect(suggestion(having([...filler(1000), 'Pool']), 'pool')).toBeUndefined();
+  });
+
+  test('the keys of an array are not compared', () => {
+    for (const list of [[], new Uint8Array()]) {
+      expect(suggestion(Object.assign(list, { Pool: 1 }), 'pool')).toBeUndefined();
+    }
   });
 
   test('the search runs no getter', () => {
@@ -77,6 +88,11 @@ test('long keys and long paths are shortened', () => {
   expect(lookup(null, [...'abcdefghijklm']).message).toBe(
     'Cannot read a.b.c.d.e.f.….h.i.j.k.l.m: the root is null',
   );
+});
+
+test('a key of 64 characters and a path of 12 keys are shown whole', () => {
+  const keys = [...'abcdefghijk', 'l'.repeat(64)];
+  expect(lookup(null, keys).message).toBe(`Cannot read ${keys.join('.')}: the root is null`);
 });
 
 test('changing a miss affects neither later reads nor the given path', () => {

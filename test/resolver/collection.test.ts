@@ -104,3 +104,8 @@ test('builders take new keys after SES has hardened one', () => {
 test('a builder must be ended before Vue stores it', () => {
   expect(() => ref(safe({}))).toThrow(RangeError);
 });
+
+test("an error of a Map's has reaches the caller, unless another spelling is taken", () => {
+  const broken = Object.assign(new Map(), { has: () => JSON.parse('{') });
+  for (const key of ['a', 7, '7']) expect(() => get(broken, [key])).toThrow(SyntaxError);
+});

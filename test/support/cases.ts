@@ -59,6 +59,9 @@ const plainLikeMap = Object.fromEntries([
     () => explode(),
   ]),
 ]);
+/** An instance with a `size` of 3 and the members of a Map, but for those given. */
+const almostMap = (changes) =>
+  Object.assign(Object.create(Account.prototype), plainLikeMap, changes);
 const mapOf = (...entries) => new Map(entries);
 
 const hit = (name, data, keys, value) => [name, data, keys, value, true];
@@ -147,6 +150,18 @@ export const CASES = [
     ),
     ['prototype'],
   ),
+  hit(
+    'a static from a function with no prototype',
+    Object.setPrototypeOf(
+      () => {},
+      Object.setPrototypeOf(
+        Object.assign(() => {}, { n: 1 }),
+        null,
+      ),
+    ),
+    ['n'],
+    1,
+  ),
   hit('an own key of a function', { fn }, ['fn', 'version'], 2),
 
   hit('a class getter', new Account(), ['label'], 'main'),
@@ -189,6 +204,38 @@ export const CASES = [
   miss('a method of a Map-like', new Registry([]), ['get']),
   hit('the size of a plain object like a Map', plainLikeMap, ['size'], 3),
   miss('an entry of a plain object like a Map', plainLikeMap, ['a']),
+  ...['get', 'has', 'forEach', 'keys', 'values', 'entries'].map((name) =>
+    hit(
+      `the size of an instance like a Map but for ${name}`,
+      almostMap({ [name]: 1 }),
+      ['size'],
+      3,
+    ),
+  ),
+  hit(
+    'the size of a list with a get method',
+    almostMap({ values: explode, [Symbol.iterator]: explode }),
+    ['size'],
+    3,
+  ),
+  hit(
+    'an entry of a Map that iterates over its values',
+    Object.assign(mapOf(['a', 1]), { [Symbol.iterator]: Map.prototype.values }),
+    ['a'],
+    1,
+  ),
+  hit(
+    "the size of another realm's plain object like a Map",
+    Object.assign(Object.create(Object.create(null)), plainLikeMap),
+    ['size'],
+    3,
+  ),
+  hit(
+    'the size of a function like a Map',
+    Object.assign(() => {}, plainLikeMap),
+    ['size'],
+    3,
+  ),
   hit('the size of a Set', new Set([7]), ['size'], 1),
   miss('a member of a Set', new Set(['a']), ['a']),
   hit('a get method as data', { get: explode }, ['get'], explode),

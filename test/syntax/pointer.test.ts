@@ -95,3 +95,9 @@ test("every $ref of GitHub's webhook schema leads to its definition", () => {
     expect(get(schema, parsePointer(ref))).toBe(schema.definitions[ref.split('/')[2]]);
   }
 });
+
+test('each refusal says what was wanted', () => {
+  expect(() => parsePointer(['/a'])).toThrow('Pointer must be a string');
+  expect(() => formatPointer('/a')).toThrow('Path must be an array');
+  expect(() => formatPointer([Symbol()])).toThrow('must be a string or a number');
+});
