@@ -265,3 +265,11 @@ test('a caller may take the issues off a miss', () => {
   delete miss.issues;
   expect(miss).not.toHaveProperty('issues');
 });
+
+test('what other callers of a callback pass is taken for a key or a check', () => {
+  const builder = safe({ a: ['first'] });
+  expect(Array.from(['a'], builder.$at, builder)[0].$get()).toBe('first');
+  expect(() => new Set(['a']).forEach(getOrThrow.bind(null, { a: 1 }))).toThrow(
+    'Expected a Standard',
+  );
+});

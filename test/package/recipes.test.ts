@@ -52,7 +52,7 @@ const FETCHING = `
   server.close().closeAllConnections();`;
 
 test('the recipes hold', () => {
-  linkInto(project, ['@octokit', '@types/node', 'expect-type', 'yup', 'zod']);
+  linkInto(project, ['@types/node', 'expect-type', 'yup', 'zod']);
   expectToHoldIn(project, codeOf('docs/recipes.md') + STARTING + FETCHING);
 });
 

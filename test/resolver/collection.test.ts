@@ -3,7 +3,8 @@ import { runInNewContext } from 'node:vm';
 import * as Immutable from 'immutable';
 import * as mobx from 'mobx';
 import { get, getAll, getOrThrow, has, lookup, safe } from 'surepath';
-import { describe, expect, test } from 'vitest';
+import { proxyMap, proxySet } from 'valtio/vanilla/utils';
+import { describe, expect, test, vi } from 'vitest';
 import { computed, reactive, ref } from 'vue';
 import { FORMS, PRESENT_FORMS } from '../support/forms.js';
 import { node } from '../support/project.js';
@@ -108,4 +109,21 @@ test('a builder must be ended before Vue stores it', () => {
 test("an error of a Map's has reaches the caller, unless another spelling is taken", () => {
   const broken = Object.assign(new Map(), { has: () => JSON.parse('{') });
   for (const key of ['a', 7, '7']) expect(() => get(broken, [key])).toThrow(SyntaxError);
+});
+
+test("has calls a Map's get", () => {
+  const map = Object.assign(new Map([['a', 1]]), { get: vi.fn() });
+  has(map, 'a');
+  expect(map.get.mock.calls).toEqual([['a']]);
+});
+
+test("Valtio's collections are plain objects, which $map steps into", () => {
+  const state = { users: proxyMap([['u', 1]]), tags: proxySet(['a']) };
+  expect(get(state, 'users.u')).toBeUndefined();
+  expect(getAll(state, 'tags.*')).not.toEqual(['a']);
+  expect(
+    safe(state)
+      .users.$map((users) => users.get('u'))
+      .$get(),
+  ).toBe(1);
 });
