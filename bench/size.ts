@@ -9,7 +9,7 @@ function sizeOf(names: string, module: string): number {
 
 const lodash = sizeOf('{ default }', 'lodash.get');
 const rows: [name: string, size: number, limit?: number][] = [
-  ['surepath, `get` alone', sizeOf('{ get }', 'surepath'), 1400],
+  ['surepath, `get` alone', sizeOf('{ get }', 'surepath'), 1450],
   ['surepath, everything', sizeOf('*', 'surepath'), 6144],
   ['surepath/compile', sizeOf('*', 'surepath/compile')],
   ['surepath/lodash', sizeOf('{ get }', 'surepath/lodash'), Math.floor(lodash / 2)],

@@ -92,6 +92,7 @@ type At<T, Key> = Key extends number
 /** What `map` passes to its callback. `$at` takes only the key. */
 type FromMap = [key: PropertyKey, index: number, all: readonly unknown[]];
 
+/** `AtArguments<{ a: [1] }, ['a', 0]>` is `1`, and `AtArguments<{ a: [1] }, ['a', 0, []]>` is `[1]`. */
 type AtArguments<T, Keys extends unknown[]> = [Keys] extends [FromMap]
   ? At<T, Keys[0]>
   : AtEach<T, Keys>;

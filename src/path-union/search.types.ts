@@ -92,7 +92,10 @@ type Through<
     >
   : never;
 
-/** Below an open key of unknown value, `${string}` has all paths but those that start with a bracket. */
+/**
+ * The paths through one key. Where an open key holds `unknown`, its own `${string}` has them all, but
+ * for those that start with a bracket.
+ */
 type ThroughKey<
   Key,
   T,

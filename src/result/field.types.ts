@@ -17,11 +17,11 @@ type ValueOf<T, Field> = Field extends string | readonly unknown[]
       >;
 
 /** The value of a field with `each` or `fields`: `NestedValue<1[], { each: {} }>` is `1[]`. */
-export type NestedValue<T, Field> = Field extends unknown
-  ?
+export type NestedValue<T, Field> = unknown extends Field
+  ? unknown
+  :
       | Built<Get<T, PathsIn<Field>>, Field>
-      | Exclude<Option<Field, 'fallback', never>, Built<Get<T, PathsIn<Field>>, Field>>
-  : never;
+      | Exclude<Option<Field, 'fallback', never>, Built<Get<T, PathsIn<Field>>, Field>>;
 
 type Built<Value, Field> = Field extends { readonly each: infer Item }
   ? ValueOf<ItemOf<Value>, Item>[]

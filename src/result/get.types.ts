@@ -41,6 +41,7 @@ type Source<T, P> = P extends Marked
     ? 'resolved'
     : 'resolved';
 
+// Named, so that the compiler does not build them again for each path.
 type Marked = Reads<never, unknown> | WithField;
 interface WithField {
   withField: unknown;

@@ -59,15 +59,14 @@ function alternativesIn(plan: Plan, paths: unknown): Keys[] {
   return Array.from(paths, (path) => keysIn(plan, path));
 }
 
-/** Whether the option is one that a field can have. */
-function addOption(plan: Plan, option: string, value: unknown): boolean {
+function addOption(plan: Plan, option: string, value: unknown): void {
   if (option === 'path' || option === 'firstOf') {
     if (plan.paths !== ENCLOSING_VALUE) refuse(plan, 'only one of path and firstOf');
     plan.paths = option === 'path' ? [keysIn(plan, value)] : alternativesIn(plan, value);
   } else if (option === 'check' || option === 'fields' || option === 'each') {
-    if (option === 'check' && value === undefined) return true;
-    if (plan.validator || plan.fields || plan.each)
-      refuse(plan, 'only one of check, fields and each');
+    if (option === 'check' && value === undefined) return;
+    const isAnswered = plan.validator || plan.fields || plan.each;
+    if (isAnswered) refuse(plan, 'only one of check, fields and each');
     if (option === 'check') plan.validator = validatorOf(value) ?? refuseCheck(inField(plan));
     else if (option === 'fields') plan.fields = planFields(value, plan);
     else plan.each = planField(undefined, value, plan);
@@ -75,9 +74,8 @@ function addOption(plan: Plan, option: string, value: unknown): boolean {
     plan.hasFallback = true;
     plan.fallback = value;
   } else {
-    return false;
+    refuse(plan, `path, firstOf, check, fields, each or fallback, not ${quote(option)},`);
   }
-  return true;
 }
 
 function planField(name: PropertyKey | undefined, given: unknown, parent: Plan | undefined): Plan {
@@ -101,10 +99,7 @@ function planField(name: PropertyKey | undefined, given: unknown, parent: Plan |
     return plan;
   }
   for (const option in given) {
-    if (!hasOwn(given, option)) continue;
-    if (!addOption(plan, option, (given as Record<string, unknown>)[option])) {
-      refuse(plan, `path, firstOf, check, fields, each or fallback, not ${quote(option)},`);
-    }
+    if (hasOwn(given, option)) addOption(plan, option, (given as Record<string, unknown>)[option]);
   }
   const needsPath = name !== undefined && !plan.fields && !plan.each;
   if (needsPath && plan.paths === ENCLOSING_VALUE) refuse(plan, 'a path');

@@ -70,4 +70,7 @@ type IndexText<Key extends number> = `${number}` extends `${Key}` ? '0' : `${Key
 type Extended<
   Start extends string,
   Keys,
-> = `${Start}${Segment<Exclude<Literal<Keys>, `${bigint}`> | ToKey<Keys & `${bigint}`>, Start extends '' ? '' : '.'>}`;
+> = `${Start}${Segment<AsParsed<Keys>, Start extends '' ? '' : '.'>}`;
+
+/** `ToKey` for the keys that can be written out. Only digits need it, and thousands of keys would cost much. */
+type AsParsed<Keys> = Exclude<Literal<Keys>, `${bigint}`> | ToKey<Keys & `${bigint}`>;

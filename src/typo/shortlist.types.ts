@@ -1,6 +1,9 @@
 // The compiler cuts a long union short, often before the key that was meant. So a long one is narrowed.
 
-/** All of a few keys, and of many only those most like `Bad`: `'owner'` for `'ownr'`. Many bad keys get them all. */
+/**
+ * All of a few keys, and of many only those most like `Bad`: `'owner'` for `'ownr'`. Where the bad keys
+ * are many too, comparing each with each would stall the compiler.
+ */
 export type Shortlist<Keys, Bad> = [Bad] extends ['']
   ? Keys
   : [AreFew<Keys>, AreFew<Bad>] extends [true, boolean] | [false, false]

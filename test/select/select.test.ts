@@ -102,6 +102,7 @@ test.each([
   [{ fields: {}, each: {} }, 'only one of check, fields and each'],
   [{ each: {}, check: z.number() }, 'only one of check, fields and each'],
   [{ each: undefined }, 'a path'],
+  [{ each: null }, 'a path'],
 ])('the field %j is refused by name, before any read', (field, expected) => {
   const getter = vi.fn();
   const data = Object.defineProperty({}, 'a', { get: getter });
