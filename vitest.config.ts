@@ -17,6 +17,8 @@ export default defineConfig(({ mode }) => ({
         }),
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: '100%',
+    // Files share their workers, and so load each large package once.
+    isolate: false,
     // Many tests start a compiler or npm. No test measures time.
     testTimeout: 600_000,
     hookTimeout: 600_000,

@@ -13,6 +13,8 @@ import { ROOT, run } from '../support/project.js';
 const workspace = temporaryFolder();
 const installed = installedProject();
 
+test('the packed package works', () => expectToWorkAlone(installed.project));
+
 test('an install from git builds itself, and works', () => {
   const [clone, project] = [join(workspace, 'clone'), join(workspace, 'project')];
   cloneInto(clone);

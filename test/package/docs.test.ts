@@ -16,7 +16,10 @@ const filesIn = (folder, extension) =>
 
 const PAGES = ['README.md', ...filesIn('docs', '.md')];
 
-test.each(PAGES.filter(codeOf))('the examples in %s hold', (page) => expectToHold(codeOf(page)));
+// The recipes have a test of their own.
+const WITH_EXAMPLES = PAGES.filter((page) => codeOf(page) && !page.endsWith('recipes.md'));
+
+test.each(WITH_EXAMPLES)('the examples in %s hold', (page) => expectToHold(codeOf(page)));
 
 test.each([
   "get({ a: 1 }, 'a'); // => 2",

@@ -1,12 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { expectToWorkAlone, installedProject } from '../support/install.js';
+import { installedProject } from '../support/install.js';
 import { node, ROOT } from '../support/project.js';
 
 const { project } = installedProject();
-
-test('the packed package works', () => expectToWorkAlone(project));
 
 test.each([
   [

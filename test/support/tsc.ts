@@ -22,6 +22,7 @@ const DEFAULTS = {
   lib: ['es2022'],
   types: [],
   skipLibCheck: false,
+  skipDefaultLibCheck: true,
 };
 
 /** Compiles `files` in a folder, and gives each error together with its source line. */
