@@ -7,7 +7,6 @@ import type { KeysOfAny, NamesOfAny, ObjectMethod, Shape } from '../resolver/sha
 import type { Step } from '../resolver/step.types.js';
 import type { Get } from '../result/get.types.js';
 import type { Or, Present } from '../result/present.types.js';
-import type { Literal } from '../syntax/key.types.js';
 import type { Shortlist } from '../typo/shortlist.types.js';
 import type { Strays } from '../typo/typo.types.js';
 import type { KnownOrGeneric, UnlessConstraintMisses } from '../workarounds/generic.types.js';
@@ -19,7 +18,7 @@ import type { KnownOrGeneric, UnlessConstraintMisses } from '../workarounds/gene
  * const portOf = (db: Safe<{ port?: number }>) => db.port.$or(5432);
  * portOf(safe<{ port?: number }>({})); // => 5432
  */
-export type Safe<T> = Methods<T> & NoObjectMethods & SharedSteps<T> & OtherSteps<T>;
+export type Safe<T> = Methods<T> & SharedSteps<T> & OtherSteps<T>;
 
 interface Methods<T> {
   /** The value as `?.` gives it. */
@@ -114,24 +113,20 @@ type Reversed<T extends readonly unknown[]> = T extends readonly [...infer Befor
     ? []
     : T[number][];
 
-/** The key if `$at` can take it, or else those that it can: `ValidKey<{ a: 1 }, 'x'>` is `'a'`. */
-type ValidKey<T, Key> = [Key] extends [unknown]
-  ? { [known: number]: CheckedKey<T, Key>; generic: Key }[KnownOrGeneric<Key>]
-  : // Never taken: this is where the compiler infers `Key`.
-    Key;
-
 /**
- * The same for all arguments. Both wait until the keys are known. Otherwise the compiler tries every
- * step that could be meant, gives up, and then gets unrelated types wrong.
+ * The arguments if `$at` can take them. It waits until the keys are known. Otherwise the compiler tries
+ * every step that could be meant, gives up, and then gets unrelated types wrong.
  */
 type ValidArguments<T, Keys extends unknown[]> = [Keys] extends [unknown]
   ? {
       [known: number]: Keys extends FromMap ? Keys : ValidKeys<T, Keys>;
       generic: Keys;
     }[KnownOrGeneric<Keys[number]>]
-  : Keys;
+  : // Never taken: this is where the compiler infers `Keys`.
+    Keys;
 
-type CheckedKey<T, Key> = [Unreachable<T, Strays<T, Key>>] extends [never]
+/** The key if `$at` can take it, or else those that it can: `ValidKey<{ a: 1 }, 'x'>` is `'a'`. */
+type ValidKey<T, Key> = [Unreachable<T, Strays<T, Key>>] extends [never]
   ? Key
   : Shortlist<KeysOfAny<Shape<T>>, Key> | UnlessConstraintMisses<At<T, Key>, Key>;
 
@@ -156,14 +151,18 @@ type SharedSteps<T> = { readonly [Key in keyof Steps<T>]-?: Safe<Step<T, Key>> }
 /** Only a signature of `any` escapes the `undefined` that `noUncheckedIndexedAccess` adds. */
 type OtherSteps<T> = 0 extends 1 & T ? { readonly [key: string]: T } : UnsharedSteps<T, Steps<T>>;
 
-/** The keys that only some members of a union have. */
+/** The keys that only some members of a union have, and the names of `Object`, unless they are data. */
 type UnsharedSteps<T, Keyed> =
-  KeysOfAny<Keyed> extends keyof Keyed
-    ? unknown
-    : StepsFor<T, Exclude<NamesOfAny<Keyed>, Literal<keyof Keyed>>> &
-        (string extends KeysOfAny<Keyed>
-          ? { readonly [key: string]: Safe<Step<T, 'a key that no member names'>> }
-          : unknown);
+  string extends KeysOfAny<Keyed>
+    ? string extends keyof Keyed
+      ? unknown
+      : NoObjectMethods &
+          StepsFor<T, NamesOfAny<Keyed>> & {
+            readonly [key: string]: Safe<Step<T, 'a key that no member names'>>;
+          }
+    : KeysOfAny<Keyed> extends keyof Keyed
+      ? NoObjectMethods
+      : NoObjectMethods & StepsFor<T, Exclude<NamesOfAny<Keyed>, keyof Keyed>>;
 
 /** `StepsFor<{ a: 1 } | { b: 2 }, 'a'>` is `{ a: Safe<1 | undefined> }`. */
 type StepsFor<T, Keys extends PropertyKey> = { readonly [Key in Keys]: Safe<Step<T, Key>> };
