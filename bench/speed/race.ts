@@ -5,7 +5,12 @@ import { once } from 'node:events';
 
 /** The engine compiles a little differently in each process, so a race is run in several. */
 const HEATS = 3;
-const ROUNDS = 7;
+/** A heat lasts this long for each contender, or for the fewest rounds if one run takes long. */
+const HEAT_MS = 250;
+const MIN_ROUNDS = 3;
+
+// In some processes the engine guesses that zod's objects live long, and zod then takes several times as long.
+const FLAGS = ['--no-allocation-site-pretenuring'];
 
 export type Request = 'warm up' | 'time' | 'digest';
 
@@ -28,7 +33,7 @@ async function askEach<Answer>(workers: ChildProcess[], request: Request): Promi
 
 async function heat(track: Track, names: string[], workload: string): Promise<number[][]> {
   const workers = names.map((name) =>
-    fork(track.worker, [name, workload], { execPath: track.node, execArgv: [] }).on(
+    fork(track.worker, [name, workload], { execPath: track.node, execArgv: FLAGS }).on(
       'exit',
       (code) => {
         if (code) throw new Error(`"${name}" failed on "${workload}"`);
@@ -39,7 +44,10 @@ async function heat(track: Track, names: string[], workload: string): Promise<nu
     await Promise.all(workers.map((worker) => once(worker, 'message')));
     await askEach(workers, 'warm up');
     const rounds: number[][] = [];
-    while (rounds.length < ROUNDS) rounds.push(await askEach(workers, 'time'));
+    const end = performance.now() + HEAT_MS * workers.length;
+    while (rounds.length < MIN_ROUNDS || performance.now() < end) {
+      rounds.push(await askEach(workers, 'time'));
+    }
     const digests = await askEach<string>(workers, 'digest');
     if (new Set(digests).size > 1) {
       throw new Error(`Contenders disagree on "${workload}": ${JSON.stringify([names, digests])}`);

@@ -6,7 +6,7 @@ import type { Request } from './race.js';
 import { type Get, PAYLOAD_WORKLOADS, STRING_WORKLOADS } from './workloads.js';
 
 const WARM_UP_MS = 200;
-const ROUND_MS = 20;
+const ROUND_MS = 8;
 
 const [name = '', workload = ''] = process.argv.slice(2);
 
@@ -49,6 +49,12 @@ function warmUp(): number {
   return hits;
 }
 
+/** A process that has been waiting is slow at first, so the first half of a round is not counted. */
+function timeRound(): number {
+  timeFor(ROUND_MS / 2);
+  return timeFor(ROUND_MS / 2);
+}
+
 /** A hash of the results, by which contenders are compared. It comes last, lest it slow the timed code. */
 function digest(): string {
   const hash = createHash('sha256');
@@ -59,7 +65,7 @@ function digest(): string {
 
 const ANSWERS: Record<Request, () => number | string> = {
   'warm up': warmUp,
-  time: () => timeFor(ROUND_MS),
+  time: timeRound,
   digest,
 };
 
