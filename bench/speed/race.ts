@@ -1,6 +1,6 @@
 // Times contenders against each other. Each lives in a process of its own, and they take turns in short
 // rounds, so that a busy spell on the machine slows all of a round alike.
-import { type ChildProcess, fork } from 'node:child_process';
+import { type ChildProcess, fork, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 
 /** The engine compiles a little differently in each process, so a race is run in several. */
@@ -42,6 +42,8 @@ async function heat(track: Track, names: string[], workload: string): Promise<nu
   );
   try {
     await Promise.all(workers.map((worker) => once(worker, 'message')));
+    // The cores of a shared machine can differ in speed by half. Without `taskset`, this does nothing.
+    for (const { pid } of workers) spawnSync('taskset', ['--cpu-list', '--pid', '0', String(pid)]);
     await askEach(workers, 'warm up');
     const rounds: number[][] = [];
     const end = performance.now() + HEAT_MS * workers.length;
