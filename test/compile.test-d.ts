@@ -1,19 +1,8 @@
 import { expectTypeOf } from 'expect-type';
 import { compile } from 'surepath/compile';
 import lodashGet from 'surepath/lodash';
+import { data } from './support/sample-data.js';
 
-interface User {
-  name: string | null;
-  tags?: string[];
-}
-declare const data: {
-  users: User[];
-  byId: Map<number, User>;
-  teams: Record<string, { lead: User }>;
-  limits: { cpu: number; disk?: string };
-  pair: [number, string];
-  raw: unknown;
-};
 declare const text: string;
 
 expectTypeOf(data.users.map(compile('name'))).toEqualTypeOf<(string | null)[]>();

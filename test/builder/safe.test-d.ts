@@ -1,18 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import { safe } from 'surepath';
-
-interface User {
-  name: string | null;
-  tags?: string[];
-}
-declare const data: {
-  users: User[];
-  byId: Map<number, User>;
-  teams: Record<string, { lead: User }>;
-  limits: { cpu: number; disk?: string };
-  pair: [number, string];
-  raw: unknown;
-};
+import { data, type User } from '../support/sample-data.js';
 
 expectTypeOf(safe(data).users.$at(-1).$get()).toEqualTypeOf<User | undefined>();
 expectTypeOf(safe(data).pair.$at(-1).$get()).toEqualTypeOf<string>();

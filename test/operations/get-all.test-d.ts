@@ -1,18 +1,7 @@
 import { expectTypeOf } from 'expect-type';
 import { getAll } from 'surepath';
+import { data, type User } from '../support/sample-data.js';
 
-interface User {
-  name: string | null;
-  tags?: string[];
-}
-declare const data: {
-  users: User[];
-  byId: Map<number, User>;
-  teams: Record<string, { lead: User }>;
-  limits: { cpu: number; disk?: string };
-  pair: [number, string];
-  raw: unknown;
-};
 declare const text: string;
 
 expectTypeOf(getAll(data, 'users[*].name')).toEqualTypeOf<string[]>();

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { readFiles } from '../support/project.js';
 import { COMPILERS, FLAG_SETS, typeErrors } from '../support/tsc.js';
 
-const alone = readFiles('test', /(?<!\.peers)\.test-d\.ts$/);
+const alone = readFiles('test', /((?<!\.peers)\.test-d|sample-data)\.ts$/);
 const withPeers = readFiles('test', /\.peers\.test-d\.ts$/);
 withPeers['drop-in.ts'] = withPeers['lodash.peers.test-d.ts'].replace(
   "'lodash.get'",
