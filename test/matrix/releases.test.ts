@@ -1,7 +1,7 @@
 // Each file in releases/ holds callers that one release accepted. They must compile and run for ever.
 import { expect, test } from 'vitest';
-import { installedProject, linkInto } from '../support/install.js';
-import { node, readFiles } from '../support/project.js';
+import { installedProject } from '../support/install.js';
+import { linkInto, node, readFiles } from '../support/project.js';
 import { COMPILERS, errorsIn } from '../support/tsc.js';
 
 const { project } = installedProject();

@@ -1,7 +1,8 @@
 // docs/recipes.md against the installed package, with a loopback server for those that fetch.
 import { expect, test } from 'vitest';
 import { blocksOf, codeOf, expectToHoldIn } from '../support/examples.js';
-import { installedProject, linkInto } from '../support/install.js';
+import { installedProject } from '../support/install.js';
+import { linkInto } from '../support/project.js';
 
 const { project } = installedProject();
 

@@ -1,15 +1,7 @@
 // Gets the package the way its users do, in folders outside the checkout.
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  rmSync,
-  symlinkSync,
-} from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { PAYLOADS } from '../shared/payloads.js';
@@ -46,15 +38,6 @@ function pack(folder) {
   );
   run('npm', ['pkg', 'delete', 'scripts.prepare'], folder);
   return join(folder, run('npm', ['pack'], folder).trim().split('\n').at(-1));
-}
-
-/** Lends the project some of our development dependencies. */
-export function linkInto(project, names) {
-  for (const name of names) {
-    const link = join(project, 'node_modules', name);
-    mkdirSync(dirname(link), { recursive: true });
-    if (!existsSync(link)) symlinkSync(join(ROOT, 'node_modules', name), link, 'junction');
-  }
 }
 
 export function npmInstall(folder, ...sources) {

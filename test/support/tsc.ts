@@ -5,7 +5,7 @@ import { inScratch } from '../shared/scratch.js';
 import { ROOT, writeFiles } from './project.js';
 
 /** Set in vitest.config.ts. */
-export const COMPILERS = process.env.COMPILERS.split(' ');
+export const COMPILERS = process.env.COMPILERS?.split(' ');
 
 export const FLAG_SETS = [true, false].flatMap((noUncheckedIndexedAccess) =>
   [true, false].map((exactOptionalPropertyTypes) => ({
@@ -25,8 +25,8 @@ const DEFAULTS = {
   skipDefaultLibCheck: true,
 };
 
-/** Compiles `files` in a folder, and gives each error together with its source line. */
-export function errorsIn(folder, files, compiler, options = {}) {
+/** Compiles `files` in a folder, and gives what the compiler prints. */
+export function compilerOutput(folder, files, compiler, options = {}) {
   const config = { compilerOptions: { ...DEFAULTS, ...options }, files: Object.keys(files) };
   writeFiles(folder, { ...files, 'tsconfig.json': JSON.stringify(config) });
   const { stdout, stderr, status } = spawnSync(
@@ -34,13 +34,19 @@ export function errorsIn(folder, files, compiler, options = {}) {
     [resolve(ROOT, 'node_modules', compiler, 'bin/tsc'), '--pretty', 'false'],
     { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 },
   );
-  const errors = [...stdout.matchAll(/^(\S+)\((\d+),\d+\): (.*)$/gm)].map(
+  return { text: stdout + stderr, status };
+}
+
+/** Compiles `files` in a folder, and gives each error together with its source line. */
+export function errorsIn(folder, files, compiler, options = {}) {
+  const { text: output, status } = compilerOutput(folder, files, compiler, options);
+  const errors = [...output.matchAll(/^(\S+)\((\d+),\d+\): (.*)$/gm)].map(
     ([, file, line, text]) => {
       const source = readFileSync(resolve(folder, file), 'utf8').split('\n')[Number(line) - 1];
       return `${file}:${line} ${source.trim()} → ${text.slice(0, 300)}`;
     },
   );
-  return status !== 0 && errors.length === 0 ? [stdout + stderr] : errors;
+  return status !== 0 && errors.length === 0 ? [output] : errors;
 }
 
 export function typeErrors(files, compiler = 'typescript', options = {}) {
