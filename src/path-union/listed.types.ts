@@ -32,10 +32,10 @@ export type DomIn<T> = unknown extends T ? never : Extract<T, Dom>;
 type AnyName = string & Empty;
 type AnyIndex = number & Empty;
 
-/** Each member as a plain object of its data: `Tables<1[], never>` is like `{ [n: number]: 1; length: number }`. */
-export type Tables<T, Leaf> = unknown extends T
+/** Each member as a plain object of its data: `Tables<1[]>` is like `{ [n: number]: 1; length: number }`. */
+export type Tables<T, LeftOut = never> = unknown extends T
   ? Record<string, T>
-  : T extends Leaf
+  : T extends BuiltInLeaf | LeftOut
     ? never
     : T extends readonly unknown[]
       ? ListTable<T>
@@ -51,7 +51,7 @@ type ListTable<T extends readonly unknown[]> = {
 };
 
 type ListKeys<T extends readonly unknown[]> =
-  ExtraKeys<T> | 'length' | (number extends T['length'] ? AnyIndex : never);
+  UnlessMethod<T, ExtraKeys<T>> | 'length' | (number extends T['length'] ? AnyIndex : never);
 
 /** A tuple's positions are text in `keyof`: `AsIndex<'0'>` is `0`. */
 type AsIndex<Key> = Key extends `${infer Index extends number}` ? Index : Key;
@@ -116,9 +116,9 @@ export type Fits<Members, Target> = Members extends Target ? true : false;
 /** The values of any table: `ValuesIn<{ a: 1 } | { b: 2 }>` is `1 | 2`. */
 export type ValuesIn<Table> = Table extends unknown ? Table[keyof Table] : never;
 
-/** What the tables that have a key hold there: `Child<{ a: 1 } | { b: 2 }, 'a'>` is `1`. */
-export type Child<Table, Key> = Table extends unknown
+/** What leads on under a key: `Child<{ a: [] | 1 } | { b: 2 }, 'a', number>` is `[]`. */
+export type Child<Table, Key, Leaf> = Table extends unknown
   ? Key extends KeysOfAny<Table>
-    ? Table[Key]
+    ? Exclude<Table[Key], Leaf>
     : never
   : never;

@@ -1,12 +1,20 @@
 // Every path of a type. No operation uses this, so only those who name it pay for it.
 
+import type { KeysOfAny } from '../resolver/shape.types.js';
 import type { Reads } from '../result/get.types.js';
 import type { Indexes } from '../syntax/format.types.js';
-import type { KnownIndex } from '../workarounds/generic.types.js';
+import type { KnownIndex, WhileGeneric } from '../workarounds/generic.types.js';
 import type { BuiltInLeaf } from './listed.types.js';
 import type { Endings, Longer, Rules } from './search.types.js';
 
-interface PathsOptions {
+/**
+ * The options of `Paths`, for a type of your own that passes them on.
+ *
+ * @example
+ * type Column<Options extends PathsOptions> = Paths<{ a: { b: 1 } }, unknown, Options>;
+ * type Top = Column<{ depth: 1 }>; // 'a'
+ */
+export interface PathsOptions {
   /** The most keys in a path. The default is 5. */
   depth?: number;
   /** `'dots'` writes `lines.0.qty` and `blue.500`. The default is `'brackets'`. */
@@ -25,13 +33,23 @@ interface PathsOptions {
  * type Numeric = Paths<{ id: string; total: { net: number } }, number>; // 'total.net'
  * type Token = Paths<{ blue: { 500: string } }, string, { indexes: 'dots' }>; // 'blue.500'
  */
-export type Paths<T, Value = unknown, Options extends number | PathsOptions = 5> = {
+export type Paths<T, Value = unknown, Options extends number | ValidPathsOptions<Options> = 5> = {
   // Both are the same. The choice keeps the name `Paths`, which a user's declarations need, for as long
   // as a type parameter is anywhere in the data.
   [known: number]: ListedOrPromised<T, Value, Options>;
   generic: ListedOrPromised<T, Value, Options>;
   differs: Invariant<[T, Value, Options]>;
 }[AllKnownOrGeneric<T, Value, ListedOrPromised<T, Value, Options>>];
+
+/** `PathsOptions`, unless there is a `Stray` name, which then stands in the place of each value. */
+type ValidPathsOptions<
+  Options,
+  Stray = Exclude<KeysOfAny<Exclude<Options, number>>, keyof PathsOptions>,
+> = {
+  [Name in keyof PathsOptions]:
+    | ([Stray] extends [never] ? PathsOptions[Name] : `No option is named ${Stray & string}`)
+    | WhileGeneric<Stray, PathsOptions[Name]>;
+};
 
 /** While `T` is a type parameter the paths cannot be listed, but `get` can be told what they read. */
 type ListedOrPromised<T, Value, Options> = {

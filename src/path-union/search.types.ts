@@ -8,6 +8,7 @@ import type { Unbranded } from '../syntax/key.types.js';
 import type { KnownOrGeneric } from '../workarounds/generic.types.js';
 import type {
   Branches,
+  BuiltInLeaf,
   Child,
   DataKeys,
   Dom,
@@ -27,7 +28,7 @@ export interface Rules {
 }
 
 /** The paths of one key. For `{ a: { b: 1 } }` after a dot, that is `'.a'`. */
-export type Endings<T, Exact, R extends Rules, Dot extends string, Table = Tables<T, R['leaf']>> = {
+export type Endings<T, Exact, R extends Rules, Dot extends string, Table = Tables<T>> = {
   [known: number]: Ending<DataKeys<Table>, Exact, R, Dot>;
   // A value of a generic type is not known to be no method, and would hold back every key.
   generic: Ending<KeysIn<Table>, Exact, R, Dot>;
@@ -64,9 +65,9 @@ export type Longer<
     ? never
     : [...Level, 0] extends infer Next extends unknown[]
       ?
-          | Through<Tables<T, R['leaf'] | Dom>, Exact, R, Depth, Next, Seen | Entered<T, R>, Dot>
+          | Through<Tables<T, Dom>, Exact, R, Depth, Next, Seen | Entered<T, R>, Dot>
           // The DOM leads to most of itself from anywhere, so there the next key is the last.
-          | Through<Tables<DomIn<T>, R['leaf']>, Exact, R, Next['length'], Next, never, Dot>
+          | Through<Tables<DomIn<T>>, Exact, R, Next['length'], Next, never, Dot>
       : never;
 
 /** The paths through each key that leads on. Only a wanted value needs the exact step. */
@@ -82,7 +83,7 @@ type Through<
 > = Key extends unknown
   ? ThroughKey<
       Key,
-      Child<Table, Key>,
+      Child<Table, Key, R['leaf']>,
       unknown extends R['value'] ? unknown : Step<Exact, Unbranded<Key>>,
       R,
       Depth,
@@ -120,7 +121,7 @@ type Joined<Start extends string, Rest> = `${Start}${Rest & string}`;
 /** A mark for each member that fits only the mark of the same type, not of a wider one. */
 type Entered<T, R extends Rules> = R['recursive'] extends true
   ? never
-  : T extends R['leaf']
+  : T extends BuiltInLeaf
     ? never
     : Mark<keyof T, T>;
 interface Mark<in out Keys, in out T> {

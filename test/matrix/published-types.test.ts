@@ -15,7 +15,7 @@ test.each(OUR_FORMS)('$name', (form) => {
   expect(instantiationsPerCall).toBeLessThanOrEqual(BUDGETS[form.name]);
 });
 
-const PATHS_BUDGETS = { PullRequestOpenedEvent: 19_000, Deployment: 16_000, IfStatement: 37_000 };
+const PATHS_BUDGETS = { PullRequestOpenedEvent: 19_000, Deployment: 16_000, IfStatement: 38_000 };
 
 test.each(SUBJECTS)('Paths of $name', (subject) => {
   expect(costOfPaths(OUR_PATHS, subject)).toBeLessThanOrEqual(PATHS_BUDGETS[subject.name]);
