@@ -1,7 +1,7 @@
 // The builder's public type. Its runtime is in safe.ts.
 // The helpers stay in this file, unexported, so that a user's own declarations can spell them out.
 
-import type { CheckedAs, CheckOf } from '../check/check.types.js';
+import type { Checked, InferredCheck } from '../check/check.types.js';
 import type { Lookup } from '../miss/explain.js';
 import type { KeysOfAny, NamesOfAny, ObjectMethod, Shape } from '../resolver/shape.types.js';
 import type { Step } from '../resolver/step.types.js';
@@ -49,9 +49,9 @@ interface Methods<T> {
   /** Goes on from what a function makes of a present value. Skipped on a miss. */
   readonly $map: <Result>(transform: (value: Present<T>) => Result) => Safe<Result | Missed<T>>;
   /** Checks a present value with a schema or a type guard, and throws a `PathError` if it is refused. */
-  readonly $as: <Output, Given = never>(
-    check: CheckOf<Present<T>, Output> | (Given & CheckOf<Present<T>, Output>),
-  ) => Safe<CheckedAs<never, Output, Given> | Missed<T>>;
+  readonly $as: <Output, Argument extends InferredCheck<Present<T>, Output, Argument> = never>(
+    check: Argument | InferredCheck<Present<T>, Output, Argument>,
+  ) => Safe<Checked<never, Argument, Output> | Missed<T>>;
   /** A label with the path and none of the data. */
   readonly toJSON: () => string;
   /** Never there, so that a builder can be awaited. */
@@ -78,8 +78,10 @@ interface NoObjectMethods {
 
 type Reserved = keyof Methods<unknown>;
 
-/** What a skipped step passes on: `Missed<string | null>` is `null`. */
-type Missed<T> = unknown extends T ? null | undefined : Extract<T, null | undefined>;
+/** What a skipped step passes on: `Missed<string | null>` is `null`, and `Missed<void>` is `undefined`. */
+type Missed<T> = unknown extends T
+  ? null | undefined
+  : Extract<T, null> | (undefined extends T ? undefined : never);
 
 /** `Step`, with negative numbers counted from the end: `At<[1, 2], -1>` is `2`. */
 type At<T, Key> = Key extends number

@@ -3,13 +3,15 @@
 import { pathName } from '../miss/message.js';
 import type { Issue } from '../miss/path-error.js';
 import { fromRoot, isPresent, type Stop } from '../resolver/walk.js';
-import type { Outcome, Schema } from './check.types.js';
+import type { Check, Outcome } from './check.types.js';
+
+type StandardSchema = Extract<Check<unknown>, { '~standard': unknown }>;
 
 /** The part of a check that is run. */
-export type Validator = Schema['~standard'] | ((value: unknown) => unknown);
+export type Validator = StandardSchema['~standard'] | ((value: unknown) => unknown);
 
-function isSchema(check: unknown): check is Schema {
-  return (check as Partial<Schema> | undefined)?.['~standard'] !== undefined;
+function isSchema(check: unknown): check is StandardSchema {
+  return (check as Partial<StandardSchema> | undefined)?.['~standard'] !== undefined;
 }
 
 /** `undefined` for what is no check. Callers ask before they read, so that any data shows that. */

@@ -1,17 +1,18 @@
 import type { Issue } from '../miss/path-error.js';
+import type { KnownIndex } from '../workarounds/generic.types.js';
 
 export type Outcome =
   { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
 
 /** Standard Schema, as standardschema.dev defines it. */
-export interface Schema<Output = unknown> {
+type Schema<Output, Answer> = {
   readonly '~standard': {
     readonly version?: number | undefined;
     readonly vendor?: string | undefined;
-    readonly validate: (value: unknown) => Outcome | PromiseLike<Outcome>;
+    readonly validate: (value: unknown) => Answer;
     readonly types?: { readonly input?: unknown; readonly output: Output } | undefined;
   };
-}
+};
 
 /**
  * What gives a value its type: a Standard Schema or a type guard.
@@ -20,32 +21,60 @@ export interface Schema<Output = unknown> {
  * const isText: Check<string> = (value): value is string => typeof value === 'string';
  * getOrThrow(JSON.parse('{"a":"b"}'), 'a', isText); // => 'b', of type string
  */
-export type Check<Output> = Schema<Output> | ((value: unknown) => value is Output);
+export type Check<Output> =
+  Schema<Output, Outcome | PromiseLike<Outcome>> | ((value: unknown) => value is Output);
 
-/** A `Check`, or a guard that takes no more than `Value`, such as `(text: string) => text is Mode`. */
-export type CheckOf<Value, Output> = Schema<Output> | (Guard<Output> & ((value: Value) => boolean));
+/**
+ * A `Check`, or a guard that takes no more than `Value`, such as `(text: string) => text is Mode`.
+ * It does not ask for an `Outcome`, from whose `value` a call like `Joi.number()` would infer `unknown`.
+ */
+export type CheckOf<Value, Output> =
+  Schema<Output, object> | (Guard<Output> & ((value: Value) => boolean));
 
 /** A guard with any parameter. It is declared as a method, since those are compared loosely. */
 export type Guard<Output> = { method(value: unknown): value is Output }['method'];
 
-/** The output of a check, or `Value` if there is none: `Checked<1, Check<2> | undefined>` is `1 | 2`. */
-export type Checked<Value, Given> = OutputOr<Value, Given>;
-// `object` admits a guard with a narrower parameter.
-type OutputOr<Value, Given> = Given extends undefined | number
-  ? Value
-  : Given extends Check<infer Output> | object
-    ? Output
-    : unknown;
+/**
+ * A check, with two views of it: `Argument` is its whole type, and `Output` the compiler's guess at its output.
+ * The guess serves while `Argument` is generic or not inferred. Otherwise any output will do, so that
+ * a union of checks passes. The intersection marks the guess as weak, or `Argument` would get only a part.
+ */
+export type InferredCheck<Value, Output, Argument> =
+  | CheckOf<Value, Output & NoInfer<Output>>
+  | CheckOf<Value, NoInfer<[Argument] extends [never] ? Output : unknown>>;
 
 /**
- * What a read with a check gives. `Given` is the argument's whole type, which may be a type parameter or
- * hold `undefined`. It is `never` with no argument, and where `Output` is written out.
+ * The third parameter of `lookup` and `getOrThrow`: a check of a `Value`, or nothing. The index that
+ * `map` passes counts as nothing. A literal number is refused, since it was meant as a fallback.
+ *
+ * @example
+ * const none: OptionalCheck<string, unknown, never> = undefined;
  */
-export type CheckedAs<Value, Output, Given> = GivenOr<Value, Output, Given>;
-type GivenOr<Value, Output, Given> = [Given] extends [never]
-  ? Output
-  : OutputOr<Value | Output, Given>;
+export type OptionalCheck<Value, Output, Argument> =
+  | InferredCheck<NonNullable<Value>, Output, Argument>
+  | (number & Record<number extends Argument ? never : 'a fallback is no check', never>)
+  // biome-ignore lint/suspicious/noConfusingVoidType: optional as `check?` is, which would hide an `undefined` from `Argument`
+  | void;
 
-/** The index that `map` passes is any number. A literal one was meant as a fallback, and gives `never`. */
-export type MapIndex<Given> = UnlessLiteral<Given>;
-type UnlessLiteral<Given> = number extends Given ? Given : never;
+/**
+ * What a `Value` is after a check of the type `Argument`. If that is `undefined`, it stays a `Value`.
+ * Calls fill in `Output`, for use while `Argument` is a type parameter.
+ *
+ * @example
+ * type Port = Checked<string, Check<number> | undefined>; // string | number
+ */
+export type Checked<Value, Argument, Output = unknown> = {
+  [known: number]: [Argument] extends [never] ? Output : OutputOr<Value, Argument>;
+  unchecked: Value;
+  checked: Output & OutputOr<Value, Argument>;
+}[[Argument] extends [unknown]
+  ? KnownIndex
+  : Argument extends undefined | number
+    ? 'unchecked'
+    : 'checked'];
+
+type OutputOr<Value, Argument> = Argument extends undefined | number
+  ? Value
+  : Argument extends CheckOf<never, infer Output>
+    ? Output
+    : unknown;

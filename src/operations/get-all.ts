@@ -1,8 +1,7 @@
 import { isCollection } from '../resolver/collection.js';
 import { step } from '../resolver/step.js';
 import { isPresent } from '../resolver/walk.js';
-import type { Get } from '../result/get.types.js';
-import type { Present } from '../result/present.types.js';
+import type { GetAll } from '../result/get.types.js';
 import { keysOf, type Path } from '../syntax/path.js';
 import type { ValidWildcardPath } from '../typo/valid-path.types.js';
 
@@ -47,7 +46,8 @@ function stepEach(matches: Match[], key: PropertyKey): void {
 export function getAll<T, const P extends Path>(
   obj: T,
   path: ValidWildcardPath<T, P>,
-): Present<Get<T, { withWildcards: P }>>[];
+  // As an array of its items, so that a user's declarations can name one item too.
+): GetAll<T, P>[number][];
 export function getAll(obj: unknown, path: unknown): unknown[] {
   let matches = [obj].filter(isPresent);
   for (const key of keysOf(path)) {

@@ -1,5 +1,5 @@
 import { applyCheck, optionalValidator } from '../check/check.js';
-import type { Check, CheckedAs, MapIndex } from '../check/check.types.js';
+import type { Checked, OptionalCheck } from '../check/check.types.js';
 import { errorAt } from '../miss/explain.js';
 import { isPresent, walk } from '../resolver/walk.js';
 import type { Get } from '../result/get.types.js';
@@ -16,21 +16,16 @@ import type { ValidPath } from '../typo/valid-path.types.js';
  * const isNumber = (value: unknown): value is number => typeof value === 'number';
  * getOrThrow(JSON.parse('{"total":3}'), 'total', isNumber); // => 3, of type number
  */
-export function getOrThrow<T, const P extends Path, Output = Get<T, P>, const Given = never>(
+export function getOrThrow<
+  T,
+  const P extends Path,
+  Output = Get<T, P>,
+  const Argument extends OptionalCheck<Get<T, P>, Output, Argument> = never,
+>(
   obj: T,
   path: ValidPath<T, P>,
-  // Not an overload, whose types a generic wrapper loses, nor `CheckOf`, which a user's declarations cannot name.
-  ...check:
-    | []
-    | [
-        check:
-          | Check<Output>
-          | ({ guard(value: unknown): value is Output }['guard'] &
-              ((value: NonNullable<Get<T, P>>) => boolean))
-          | (Given & undefined)
-          | (MapIndex<Given> & number),
-      ]
-): Present<CheckedAs<Get<T, P>, Output, Given>>;
+  check: Argument | OptionalCheck<Get<T, P>, Output, Argument>,
+): Present<Checked<Get<T, P>, Argument, Output>>;
 // The default keeps the function's `length` at two, which helpers such as `curry` go by.
 export function getOrThrow(obj: unknown, path: unknown, check: unknown = undefined): unknown {
   const validator = optionalValidator(check);

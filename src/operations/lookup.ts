@@ -1,5 +1,5 @@
 import { applyCheck, optionalValidator } from '../check/check.js';
-import type { Check, CheckedAs, MapIndex } from '../check/check.types.js';
+import type { Checked, OptionalCheck } from '../check/check.types.js';
 import { explain, type Lookup } from '../miss/explain.js';
 import { isPresent, walk } from '../resolver/walk.js';
 import type { Get } from '../result/get.types.js';
@@ -15,21 +15,16 @@ import type { ValidPath } from '../typo/valid-path.types.js';
  * const result = lookup({ items: [{ id: 1 }, { id: 2 }] }, 'items[3].id');
  * result.ok || result.message; // => 'Cannot read items[3].id: items has 2 items'
  */
-export function lookup<T, const P extends Path, Output = Get<T, P>, const Given = never>(
+export function lookup<
+  T,
+  const P extends Path,
+  Output = Get<T, P>,
+  const Argument extends OptionalCheck<Get<T, P>, Output, Argument> = never,
+>(
   obj: T,
   path: ValidPath<T, P>,
-  // Not an overload, whose types a generic wrapper loses, nor `CheckOf`, which a user's declarations cannot name.
-  ...check:
-    | []
-    | [
-        check:
-          | Check<Output>
-          | ({ guard(value: unknown): value is Output }['guard'] &
-              ((value: NonNullable<Get<T, P>>) => boolean))
-          | (Given & undefined)
-          | (MapIndex<Given> & number),
-      ]
-): Lookup<Present<CheckedAs<Get<T, P>, Output, Given>>>;
+  check: Argument | OptionalCheck<Get<T, P>, Output, Argument>,
+): Lookup<Present<Checked<Get<T, P>, Argument, Output>>>;
 // The default keeps the function's `length` at two, which helpers such as `curry` go by.
 export function lookup(obj: unknown, path: unknown, check: unknown = undefined): Lookup<unknown> {
   const validator = optionalValidator(check);

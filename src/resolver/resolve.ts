@@ -14,17 +14,12 @@ export function resolve(root: unknown, keys: readonly unknown[]): unknown {
   return value;
 }
 
-/**
- * `Step` folded over keys: `Resolve<{ a?: { b: 1 } }, ['a', 'b']>` is `1 | undefined`.
- * `withWildcards` lets `getAll` give its result as a `Get`, which a user's declarations can name.
- */
+/** `Step` folded over keys: `Resolve<{ a?: { b: 1 } }, ['a', 'b']>` is `1 | undefined`. */
 export type Resolve<T, Keys> = Keys extends readonly []
   ? T
   : Keys extends readonly [infer Key, ...infer Rest]
     ? Resolve<Step<T, Key>, Rest>
-    : Keys extends { withWildcards: infer P }
-      ? ResolveWildcards<T, P>
-      : BehindUnknownKeys<T>;
+    : BehindUnknownKeys<T>;
 
 /**
  * `Resolve` for a path in either form. Dotted text gets no array of keys, which a union of thousands of
@@ -43,7 +38,7 @@ type ResolveDotted<T, Text, None = never> = Text extends `${infer Key}.${infer R
   : Step<T, Text>;
 
 /** `ResolveWildcards<{ a: 1 }[], '*.a'>` is `1`. */
-type ResolveWildcards<T, P> = P extends unknown
+export type ResolveWildcards<T, P> = P extends unknown
   ? IsDotted<P> extends true
     ? ResolveDotted<T, P>
     : ResolveAll<T, KeysOf<P>, '*'>

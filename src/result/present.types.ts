@@ -1,26 +1,25 @@
-// `Coalesced` and `Known` are not exported, so a user's own declarations spell them out. An exported
-// name would be written there as an import from inside the package, which is an error.
-import type { KnownIndex } from '../workarounds/generic.types.js';
-
-/** `NonNullable`, except that `unknown` stays `unknown`: `Present<1 | null>` is `1`. */
-export type Present<Value> = Coalesced<Value, never>;
-
-/** The type of `value ?? fallback`: `Or<string[] | undefined, never[]>` is `string[]`. */
-export type Or<Value, Fallback> = Coalesced<Value, Fallback>;
-
-type Coalesced<Value, Fallback> = [Fallback] extends [NonNullable<Value>]
-  ? Known<Value>
-  : Known<Value> | Exclude<Fallback, NonNullable<Value>>;
+import type { KnownOrGeneric } from '../workarounds/generic.types.js';
 
 /**
- * `Value` without `null` and `undefined`, unless it is `unknown`. As a plain conditional, it would
- * leave a generic `get(config, 'db.port', 80)` possibly `undefined`.
+ * `Value` without `null`, `undefined` and `void`. Unlike `NonNullable`, it leaves `unknown` as it is.
+ *
+ * @example
+ * type Port = Present<Get<{ port?: number }, 'port'>>; // number
  */
-type Known<Value> = {
-  // Not `NonNullable`, whose name would show in hovers.
-  known: Value & {};
-  [other: string]: Value;
-}[unknown extends Value ? KnownIndex : 'known'];
+export type Present<Value> = {
+  [known: number]: unknown extends Value ? Value : Exclude<Value, void> & {};
+  generic: Value & {};
+}[KnownOrGeneric<Value>];
+
+/**
+ * The type of `value ?? fallback`, which `get` gives when it has a fallback.
+ *
+ * @example
+ * type Tags = Or<string[] | undefined, null>; // string[] | null
+ */
+export type Or<Value, Fallback> = [Fallback] extends [NonNullable<Value>]
+  ? Present<Value>
+  : Present<Value> | Exclude<Fallback, NonNullable<Value>>;
 
 /**
  * Admits every value. As a constraint it keeps the literals in a fallback, so that `{ mode: 'dark' }`

@@ -1,9 +1,9 @@
 import { aggregate, noProblems } from '../miss/problems.js';
 import { walk } from '../resolver/walk.js';
-import type { FieldValue } from '../result/field.types.js';
 import type { AnyFields, ValidFields } from './fields.types.js';
 import { planFields } from './plan.js';
 import { readFields } from './read.js';
+import type { Selected } from './selected.types.js';
 
 /**
  * Reads many paths into one typed object. A field is a path, or an object that says where to look
@@ -17,7 +17,7 @@ import { readFields } from './read.js';
 export function select<T, const Fields extends AnyFields<Fields>>(
   obj: T,
   fields: ValidFields<T, Fields>,
-): { -readonly [Name in keyof Fields]: FieldValue<T, Fields[Name]> };
+): Selected<T, Fields>;
 export function select(obj: unknown, fields: unknown): object {
   const problems = noProblems();
   const result = readFields(planFields(fields), walk(obj, []), problems);

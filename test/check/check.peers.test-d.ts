@@ -1,5 +1,6 @@
 import { type } from 'arktype';
 import { expectTypeOf } from 'expect-type';
+import Joi from 'joi';
 import { type Check, getOrThrow, type Lookup, lookup, safe, select } from 'surepath';
 import * as v from 'valibot';
 import { z } from 'zod';
@@ -49,3 +50,27 @@ const parsed = <Schema extends z.ZodType>(schema: Schema) =>
     safe(raw).$as(schema).$orThrow(),
   ] as const;
 expectTypeOf(parsed(z.coerce.date())).toEqualTypeOf<readonly [Date, Lookup<Date>, Date]>();
+
+// A wrapper may name its result as zod does.
+export const required = <Schema extends z.ZodType>(schema: Schema): z.infer<Schema>[] => [
+  getOrThrow(raw, 'n', schema),
+  safe(raw).$as(schema).$orThrow(),
+];
+export const explained = <Schema extends z.ZodType>(schema: Schema): Lookup<z.infer<Schema>> =>
+  lookup(raw, 'n', schema);
+
+// A choice between checks gives either output.
+declare const flag: boolean;
+const either = flag ? z.number() : v.string();
+expectTypeOf(getOrThrow(raw, 'a', either)).toEqualTypeOf<number | string>();
+expectTypeOf(lookup(raw, 'a', either)).toEqualTypeOf<Lookup<number | string>>();
+expectTypeOf(safe(raw).$as(either).$orThrow()).toEqualTypeOf<number | string>();
+expectTypeOf(getOrThrow({ a: true }, 'a', flag ? either : undefined)).toEqualTypeOf<
+  number | string | boolean
+>();
+
+// Joi's makers are generic, and must infer nothing from the parameter.
+expectTypeOf(getOrThrow(raw, 'a', Joi.number())).toEqualTypeOf<number>();
+expectTypeOf(lookup(raw, 'a', Joi.string().required())).toEqualTypeOf<Lookup<string>>();
+expectTypeOf(safe(raw).$as(Joi.boolean()).$orThrow()).toEqualTypeOf<boolean>();
+expectTypeOf(select(raw, { a: { path: 'a', check: Joi.number() } }).a).toEqualTypeOf<number>();

@@ -4,6 +4,7 @@ import { editorFor } from '../shared/types/editor.js';
 const HEADER = `
   import { get, getAll, getOrThrow, lookup, type Paths, safe, select } from 'surepath';
   import { compile } from 'surepath/compile';
+  import { z } from 'zod';
   declare const config: {
     db: { host: string; pool?: { max: number; min: number } };
     hosts: { 'eu.west': boolean; local: boolean };
@@ -93,6 +94,11 @@ test.each([
   ["select(config, { a: { fields: { b: { path: 'on', default: 1 } } } })", ['named default']],
   ["select(config, { a: { path: 'db', each: {} } })", ['no array']],
   ["const path: Paths<typeof config.db> = 'pool.mxa'", ['"pool.mxa"', '"pool.min"', '"pool.max"']],
+  ['select(config, { id: z.number() })', ['write { path, check }']],
+  ["select(config, { a: { path: 'items', each: z.number() } })", ['write { path, check }']],
+  ['select(config, { id: Array.isArray })', ['write { path, check }']],
+  ["select(config, { a: { path: 'db', fields: z.object({}) } })", ['{ path, check }']],
+  ["type P = Paths<{ a: 1 }, unknown, { depth: 1; indexs: 'dots' }>", ['named indexs']],
   ["get(document.body, 'style.colr')", ['"style.color"']],
   ["compile('pool.mxa')(config.db)", ["'has no path'", '"pool.mxa"']],
   ["get(event, 'pull_request.head.repo.ownr.login')", ['"pull_request.head.repo.owner"']],
@@ -111,7 +117,7 @@ test.each([
   const errors = editor.errors(code);
   expect(errors).toHaveLength(1);
   for (const part of parts) expect(errors[0]).toContain(part);
-  expect(errors[0]).not.toMatch(/overload|ValidPath|Longer|\d\d more/);
+  expect(errors[0]).not.toMatch(/overload|ValidPath<|Longer|\d\d more/);
   expect(errors[0].split('\n')[0].length).toBeLessThan(350);
 });
 
@@ -141,4 +147,10 @@ test.each([
   ["select(config, { ids: { path: 'items', each: 'id', fallback: null } }).ids", 'number[] | null'],
 ])('hovering over %s shows %s', (code, type) => {
   expect(editor.hover(`const |result = ${code}`)).toBe(`const result: ${type}`);
+});
+
+test.each(['lookup', 'getOrThrow'])('the hover of %s names its check', (name) => {
+  expect(editor.hover(`|${name}`)).toContain(
+    'check: Argument | OptionalCheck<Get<T, P>, Output, Argument>',
+  );
 });

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import { getAll } from 'surepath';
+import { type GetAll, getAll } from 'surepath';
 import { data, type User } from '../support/sample-data.js';
 
 declare const text: string;
@@ -26,3 +26,9 @@ getAll(data, 'users[*');
 declare const vague: { tags: Iterable<string>; sized: Iterable<string> & { size: number } };
 expectTypeOf(getAll(vague, 'tags[*]')).toEqualTypeOf<unknown[]>();
 expectTypeOf(getAll(vague, 'sized[*].id')).toEqualTypeOf<unknown[]>();
+
+expectTypeOf<GetAll<typeof data, 'users[*].name'>>().toEqualTypeOf<string[]>();
+export const all = <T, const P extends string>(from: T, path: P): GetAll<T, P> =>
+  getAll(from, path);
+export const column = <T, K extends keyof T>(rows: T[], key: K): GetAll<T[], ['*', K]> =>
+  getAll(rows, ['*', key]);

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { instantiationsIn } from '../shared/types/tsc.js';
@@ -42,6 +43,7 @@ const LIBRARY = `
   export const listed = <const F extends Record<string, string>>(json: unknown, fields: F) => select(json, { rows: { each: { fields } } });
   export const checked = (json: unknown) => [lookup(json, 'a', isNumber), safe(json).$at('a', 'b').$as(isNumber)];
   export const viaCheck = <C extends Check<unknown>>(json: unknown, check: C) => [getOrThrow(json, 'a', check), lookup(json, 'a', check), safe(json).$as(check).$get()];
+  export const nested = <T extends typeof config>(data: T) => select(data, { db: { path: 'db', fields: { hosts: { path: 'hosts', each: {} } } } });
   export const legacy = lodashGet(config, 'db.port');`;
 
 const userOf = (library) => `
@@ -62,6 +64,8 @@ test.each(COMPILERS)(
     const library = { 'library.mts': LIBRARY, 'library.cts': LIBRARY };
     const emit = { declaration: true, noEmit: false, outDir: 'out' };
     expect(errorsIn(project, library, compiler, emit)).toEqual([]);
+    // Spelled-out recursion would run to megabytes.
+    expect(statSync(join(project, 'out/library.d.mts')).size).toBeLessThan(12_000);
     const users = { 'user.mts': userOf('library.mjs'), 'user.cts': userOf('library.cjs') };
     expect(errorsIn(project, users, compiler)).toEqual([]);
   },

@@ -1,0 +1,83 @@
+// What `select` gives. The helpers stay unexported, so that a user's own declarations can spell them out.
+import type { Checked } from '../check/check.types.js';
+import type { Get } from '../result/get.types.js';
+import type { Or, Present } from '../result/present.types.js';
+
+/**
+ * The result of `select` for these fields, on data of type `T`.
+ *
+ * @example
+ * type Server = Selected<{ db?: { port: number } }, { port: 'db.port' }>; // { port: number }
+ */
+export type Selected<T, Fields> = {
+  -readonly [Name in keyof Fields]: FieldValue<T, Fields[Name]>;
+} & unknown; // So that a hover shows the object, and not this name.
+
+/**
+ * What one field of `select` gives, on data of type `T`.
+ *
+ * @example
+ * type Port = FieldValue<{ port?: number }, { path: 'port'; fallback: null }>; // number | null
+ */
+export type FieldValue<T, Field> = Field extends string | readonly unknown[]
+  ? Present<Get<T, Field>>
+  : 0 extends 1 & Field
+    ? unknown
+    : Field extends { readonly each: unknown } | { readonly fields: unknown }
+      ? OrCopy<Nested<Get<T, Where<Field>>, Field>, Option<Field, 'fallback', never>>
+      : Field extends undefined
+        ? never
+        :
+            | Or<
+                Checked<Get<T, Where<Field>>, Option<Field, 'check', undefined>>,
+                Option<Field, 'fallback', never>
+              >
+            | Nested<Get<T, Where<Field>>, IfSet<Field, 'each' | 'fields'>>;
+
+/** `Nested<{ a: 1 }[], { each: 'a' }>` is `1[]`. */
+type Nested<Value, Field> = Field extends { readonly each: infer Item }
+  ? FieldValue<ItemOf<Value>, Item>[]
+  : Field extends { readonly fields: infer Fields }
+    ? Selected<ObjectOf<Value>, Fields>
+    : never;
+
+/** `each` copies its fallback, so `OrCopy<1[], readonly []>` is `1[]`. */
+type OrCopy<Value, Fallback> = (Value | Exclude<Fallback, Readonly<Value>>) & unknown;
+
+/** `Where<{ firstOf: ['a', 'b'] }>` is `'a' | 'b'`. With no path it is `[]`, the enclosing value. */
+type Where<Field> = Field extends { readonly path: infer P }
+  ? P
+  : Field extends { readonly firstOf: readonly (infer P)[] }
+    ? P
+    : [] | Where<IfSet<Field, 'path' | 'firstOf'>>;
+
+/** `Option<{ a: 1 }, 'b', 0>` is `0`. */
+type Option<Field, Key, Absent> = Key extends keyof Field ? Field[Key] : Absent;
+
+/** Each option that may be there: `IfSet<{ a?: 1; b?: undefined }, 'a' | 'b'>` is `{ a: 1 }`. */
+type IfSet<Field, Key> = Key extends keyof Field
+  ? Field[Key] extends undefined
+    ? never
+    : Record<Key, Exclude<Field[Key], undefined>>
+  : never;
+
+/** What `fields` reads from: `ObjectOf<{ a: 1 } | string | null>` is `{ a: 1 }`. */
+type ObjectOf<Value> = Exclude<Value, PropertyKey | boolean | bigint | null | undefined>;
+
+/** The members that are arrays, or could be: `ArrayOf<1[] | string | object>` is `1[] | unknown[]`. */
+type ArrayOf<Value> = Value extends readonly unknown[]
+  ? Value
+  : never[] extends Value
+    ? unknown[]
+    : never;
+
+/** What `each` reads from: `ItemOf<1[] | string>` is `1`. */
+type ItemOf<Value> = 0 extends 1 & Value ? Value : ArrayOf<Value>[number];
+
+/** What a field finds, as each of its options sees it. */
+export interface Scope<T, Field, Value = Get<T, Where<Field>>> {
+  value: Value;
+  object: ObjectOf<Value>;
+  array: ArrayOf<Value>;
+  item: ItemOf<Value>;
+}
