@@ -3,7 +3,7 @@ import { refuseCheck, validate, validatorOf } from '../check/check.js';
 import { errorAt, explain, type Lookup } from '../miss/explain.js';
 import { pathName } from '../miss/message.js';
 import { step } from '../resolver/step.js';
-import { isPresent, REFUSED, type Stop } from '../resolver/walk.js';
+import { ABSENT, isPresent, type Stop } from '../resolver/walk.js';
 import { toKey } from '../syntax/key.js';
 import { stepOnAnyKey } from './any-key.js';
 import type { Safe } from './safe.types.js';
@@ -46,7 +46,7 @@ class Builder {
   // Static, because a private instance method would add a field to every builder.
   static #step(from: Builder, key: PropertyKey): Builder {
     const value = from.#found;
-    return new Builder(isPresent(value) ? step(value, key, REFUSED) : undefined, from, key);
+    return new Builder(isPresent(value) ? step(value, key, ABSENT) : undefined, from, key);
   }
 
   static #stop(last: Builder): Stop {
@@ -60,12 +60,18 @@ class Builder {
       skipped++;
     }
     keys.reverse();
-    const container = stop.#previous && stop.#key !== MAPPED ? stop.#previous.#found : undefined;
-    return { keys, taken: keys.length - skipped, found: stop.#found, container, outer: undefined };
+    return {
+      keys,
+      taken: keys.length - skipped,
+      found: stop.#found,
+      container: stop.#previous ? stop.#previous.#found : undefined,
+      isMapped: stop.#key === MAPPED,
+      outer: undefined,
+    };
   }
 
   $get(): unknown {
-    return this.#found === REFUSED ? undefined : this.#found;
+    return this.#found === ABSENT ? undefined : this.#found;
   }
 
   $or(fallback: unknown): unknown {

@@ -3,7 +3,7 @@
 
 import type { Checked, InferredCheck } from '../check/check.types.js';
 import type { Lookup } from '../miss/explain.js';
-import type { KeysOfAny, NamesOfAny, ObjectMethod, Shape } from '../resolver/shape.types.js';
+import type { IsAny, KeysOfAny, NamesOfAny, ObjectMethod, Shape } from '../resolver/shape.types.js';
 import type { Step } from '../resolver/step.types.js';
 import type { Get } from '../result/get.types.js';
 import type { Or, Present } from '../result/present.types.js';
@@ -151,7 +151,8 @@ type Unreachable<T, Key> = Key extends unknown
 type SharedSteps<T> = { readonly [Key in keyof Steps<T>]-?: Safe<Step<T, Key>> };
 
 /** Only a signature of `any` escapes the `undefined` that `noUncheckedIndexedAccess` adds. */
-type OtherSteps<T> = 0 extends 1 & T ? { readonly [key: string]: T } : UnsharedSteps<T, Steps<T>>;
+type OtherSteps<T> =
+  IsAny<T> extends true ? { readonly [key: string]: T } : UnsharedSteps<T, Steps<T>>;
 
 /** The keys that only some members of a union have, and the names of `Object`, unless they are data. */
 type UnsharedSteps<T, Keyed> =

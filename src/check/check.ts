@@ -75,6 +75,6 @@ export function applyCheck(
   const outcome = validate(validator, stop.found, fromRoot, stop);
   if (outcome.issues) return outcome.issues;
   stop.found = outcome.value;
-  stop.container = undefined;
+  stop.isMapped = true;
   return undefined;
 }

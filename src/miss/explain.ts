@@ -17,20 +17,20 @@ type Unnarrowed = undefined extends string ? Partial<Miss> : unknown;
 /** Why a present value will not do: a check's complaints, or the kind that it should have been. */
 export type Refusal = readonly Issue[] | 'an object' | 'an array';
 
-/** A miss whose `cause` is the second half of its message, such as `db is null`. */
+/** A miss whose `why` is the second half of its message, such as `db is null`. */
 interface Diagnosis extends Pick<Miss, 'reason' | 'path' | 'at'> {
-  cause: string;
+  why: string;
 }
 
 function diagnose(end: Stop, refusal?: Refusal): Diagnosis {
   const stop = fromRoot(end);
-  const { keys, taken, found, container } = stop;
+  const { keys, taken, found, container, isMapped } = stop;
   const at = keys.slice(0, taken);
   const blame = (reason: Miss['reason'], subject: PropertyKey[], fault: string): Diagnosis => ({
     reason,
     path: [...keys],
     at,
-    cause: `${pathName(subject)} ${fault}`,
+    why: `${pathName(subject)} ${fault}`,
   });
 
   if (typeof refusal === 'string')
@@ -40,19 +40,18 @@ function diagnose(end: Stop, refusal?: Refusal): Diagnosis {
     return blame('missing', at.slice(0, -1), whyAbsent(container, at[taken - 1] as PropertyKey));
   }
   const reason = found === null ? 'null' : 'undefined';
-  const isMapped = taken > 0 && container === undefined;
-  return blame(reason, at, `${isMapped ? 'was mapped to' : 'is'} ${reason}`);
+  return blame(reason, at, `${isMapped && taken > 0 ? 'was mapped to' : 'is'} ${reason}`);
 }
 
 /** `others` are the paths that were tried in its place, and missed too. */
 function missAt(stop: Stop, refusal?: Refusal, others: readonly Stop[] = []): Miss {
-  const { reason, path, at, cause } = diagnose(stop, refusal);
-  let [names, causes] = [pathName(path), cause];
+  const { reason, path, at, why } = diagnose(stop, refusal);
+  let [names, whys] = [pathName(path), why];
   for (const other of others.map((each) => diagnose(each))) {
     names += ` or ${pathName(other.path)}`;
-    causes += `; ${other.cause}`;
+    whys += `; ${other.why}`;
   }
-  return { reason, path, at, message: `Cannot read ${names}: ${causes}` };
+  return { reason, path, at, message: `Cannot read ${names}: ${whys}` };
 }
 
 export function explain(stop: Stop, issues?: readonly Issue[]): Lookup<never> {

@@ -4,6 +4,7 @@ import type {
   Callable,
   Childless,
   ExtraKeys,
+  IsAny,
   KeysOfAny,
   MapLike,
   NamesOfAny,
@@ -88,7 +89,7 @@ type UnlessMethod<Table, Key extends keyof Table> = Key extends unknown
  * parameters to tell by, a function counts as a method on a class or an interface.
  */
 type IsMethod<T, Value> = [Value] extends [(...args: infer Parameters) => unknown]
-  ? 0 extends 1 & Value
+  ? IsAny<Value> extends true
     ? false
     : Parameters extends []
       ? T extends Record<string, unknown>

@@ -90,4 +90,4 @@ interface RulesOf<Value, Options> {
 
 /** `Setting<{ depth: 2 }, 'leaf', never>` is `never`. */
 type Setting<Options, Name extends string, Default> =
-  Options extends Record<Name, infer Given> ? Given : Default;
+  Options extends Record<Name, infer Chosen> ? Chosen : Default;

@@ -39,9 +39,9 @@ export function isMap(value: NonNullable<unknown>): value is AnyMap {
 }
 
 /** An integer key finds either spelling. `has` comes first, since a subclass's `get` may insert. */
-export function entry(map: AnyMap, key: PropertyKey, refused: unknown): unknown {
+export function entry(map: AnyMap, key: PropertyKey, absent: unknown): unknown {
   // It would throw on a symbol.
-  if (typeof key === 'symbol' && isSearchParams(map)) return refused;
+  if (typeof key === 'symbol' && isSearchParams(map)) return absent;
   const text = String(key);
   const integer = toInteger(text);
   let failures = 0;
@@ -56,5 +56,5 @@ export function entry(map: AnyMap, key: PropertyKey, refused: unknown): unknown 
     }
     return map.get(spelling);
   }
-  return refused;
+  return absent;
 }

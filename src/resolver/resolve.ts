@@ -1,6 +1,6 @@
 import type { IsDotted } from '../syntax/parse.types.js';
 import type { KeysOf } from '../syntax/path.js';
-import type { Children } from './shape.types.js';
+import type { Children, IsAny } from './shape.types.js';
 import { step } from './step.js';
 import type { Step } from './step.types.js';
 
@@ -45,7 +45,7 @@ export type ResolveWildcards<T, P> = P extends unknown
   : never;
 
 /** What keys that are not known lead to: `any` below `any`, and otherwise `unknown`. */
-type BehindUnknownKeys<T> = 0 extends 1 & T ? T : unknown;
+type BehindUnknownKeys<T> = IsAny<T> extends true ? T : unknown;
 
 /** `Resolve` where one key means each child: `ResolveAll<{ a: 1 }[], ['*', 'a'], '*'>` is `1`. */
 export type ResolveAll<T, Keys, Wildcard> = Keys extends readonly [infer Key, ...infer Rest]

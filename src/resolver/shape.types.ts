@@ -1,6 +1,8 @@
 // The kinds of value that the step rule tells apart, and the keys that each kind has.
 import type { Literal } from '../syntax/key.types.js';
 
+export type IsAny<T> = 0 extends 1 & T ? true : false;
+
 // biome-ignore lint/suspicious/noConfusingVoidType: `?.` treats `void` as nullish too
 export type Keyless = null | undefined | void | number | boolean | bigint | symbol;
 export type List = string | readonly unknown[];

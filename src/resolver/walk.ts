@@ -4,7 +4,7 @@ import { isMachinery } from './machinery.js';
 import { step } from './step.js';
 
 /** Stands for a value where the step rule finds no data. */
-export const REFUSED: unique symbol = Symbol();
+export const ABSENT: unique symbol = Symbol();
 
 /** Where a walk ended: on a value after the last key, or on its first miss. */
 export interface Stop {
@@ -13,14 +13,16 @@ export interface Stop {
   /** How many of the keys were taken. */
   taken: number;
   found: unknown;
-  /** The value that `found` was read from, unless it is the root or came from a function. */
+  /** The value that the last key was read from, if any key was taken. */
   container: unknown;
+  /** Whether `found` came from a check or from `$map`, and not from the data. */
+  isMapped: boolean;
   /** The walk that this one went on from, if it did not start at the root. */
   outer: Stop | undefined;
 }
 
 export function isPresent(found: unknown): found is NonNullable<unknown> {
-  return found !== undefined && found !== null && found !== REFUSED;
+  return found !== undefined && found !== null && found !== ABSENT;
 }
 
 export function walk(root: unknown, keys: readonly PropertyKey[], outer?: Stop): Stop {
@@ -29,9 +31,9 @@ export function walk(root: unknown, keys: readonly PropertyKey[], outer?: Stop):
   let taken = 0;
   while (taken < keys.length && isPresent(found)) {
     container = found;
-    found = step(found, keys[taken++], REFUSED);
+    found = step(found, keys[taken++], ABSENT);
   }
-  return { keys, taken, found, container, outer };
+  return { keys, taken, found, container, isMapped: false, outer };
 }
 
 /** The stop of one walk along all the keys from the root. It copies them, so it is for errors. */
@@ -44,9 +46,9 @@ export function fromRoot(stop: Stop): Stop {
 }
 
 /** Whether the last key taken is not there at all, as opposed to holding `undefined`. */
-export function isAbsent({ keys, taken, found, container }: Stop): boolean {
-  if (found !== undefined) return found === REFUSED;
-  if (!isPresent(container) || isMap(container)) return false;
+export function isAbsent({ keys, taken, found, container, isMapped }: Stop): boolean {
+  if (found !== undefined) return found === ABSENT;
+  if (isMapped || !isPresent(container) || isMap(container)) return false;
   const key = keys[taken - 1] as PropertyKey;
   return !(key in Object(container)) || isMachinery(container, key);
 }

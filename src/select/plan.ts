@@ -17,16 +17,14 @@ export interface Plan {
   level: number;
   /** Whether every object inherits the name, as it does `__proto__`. */
   isInherited: boolean;
-  /** The paths to try, in order. There is at least one. */
-  paths: readonly Keys[];
+  /** The paths to try, in order. Once the field is planned, there is at least one. */
+  paths: Keys[];
   validator: Validator | undefined;
   fields: Plan[] | undefined;
   each: Plan | undefined;
   hasFallback: boolean;
   fallback: unknown;
 }
-
-const ENCLOSING_VALUE: readonly Keys[] = [[]];
 
 function wholeName({ name, parent }: Plan): string[] {
   return [...(parent ? wholeName(parent) : []), ...(name === undefined ? [] : [keyText(name)])];
@@ -61,7 +59,7 @@ function alternativesIn(plan: Plan, paths: unknown): Keys[] {
 
 function addOption(plan: Plan, option: string, value: unknown): void {
   if (option === 'path' || option === 'firstOf') {
-    if (plan.paths !== ENCLOSING_VALUE) refuse(plan, 'only one of path and firstOf');
+    if (plan.paths.length > 0) refuse(plan, 'only one of path and firstOf');
     plan.paths = option === 'path' ? [keysIn(plan, value)] : alternativesIn(plan, value);
   } else if (option === 'check' || option === 'fields' || option === 'each') {
     if (option === 'check' && value === undefined) return;
@@ -84,7 +82,7 @@ function planField(name: PropertyKey | undefined, given: unknown, parent: Plan |
     parent,
     isInherited: name !== undefined && name in Object.prototype,
     level: parent ? parent.level + 1 : 1,
-    paths: ENCLOSING_VALUE,
+    paths: [],
     validator: undefined,
     fields: undefined,
     each: undefined,
@@ -101,8 +99,10 @@ function planField(name: PropertyKey | undefined, given: unknown, parent: Plan |
   for (const option in given) {
     if (hasOwn(given, option)) addOption(plan, option, (given as Record<string, unknown>)[option]);
   }
-  const needsPath = name !== undefined && !plan.fields && !plan.each;
-  if (needsPath && plan.paths === ENCLOSING_VALUE) refuse(plan, 'a path');
+  if (plan.paths.length > 0) return plan;
+  if (name !== undefined && !plan.fields && !plan.each) refuse(plan, 'a path');
+  // The empty path is the enclosing value.
+  plan.paths = [[]];
   return plan;
 }
 

@@ -1,5 +1,6 @@
 // What `select` gives. The helpers stay unexported, so that a user's own declarations can spell them out.
 import type { Checked } from '../check/check.types.js';
+import type { IsAny } from '../resolver/shape.types.js';
 import type { Get } from '../result/get.types.js';
 import type { Or, Present } from '../result/present.types.js';
 
@@ -21,7 +22,7 @@ export type Selected<T, Fields> = {
  */
 export type FieldValue<T, Field> = Field extends string | readonly unknown[]
   ? Present<Get<T, Field>>
-  : 0 extends 1 & Field
+  : IsAny<Field> extends true
     ? unknown
     : Field extends { readonly each: unknown } | { readonly fields: unknown }
       ? OrCopy<Nested<Get<T, Where<Field>>, Field>, Option<Field, 'fallback', never>>
@@ -36,7 +37,7 @@ export type FieldValue<T, Field> = Field extends string | readonly unknown[]
 
 /** `Nested<{ a: 1 }[], { each: 'a' }>` is `1[]`. */
 type Nested<Value, Field> = Field extends { readonly each: infer Item }
-  ? FieldValue<ItemOf<Value>, Item>[]
+  ? FieldValue<ArrayOf<Value>[number], Item>[]
   : Field extends { readonly fields: infer Fields }
     ? Selected<ObjectOf<Value>, Fields>
     : never;
@@ -71,13 +72,10 @@ type ArrayOf<Value> = Value extends readonly unknown[]
     ? unknown[]
     : never;
 
-/** What `each` reads from: `ItemOf<1[] | string>` is `1`. */
-type ItemOf<Value> = 0 extends 1 & Value ? Value : ArrayOf<Value>[number];
-
 /** What a field finds, as each of its options sees it. */
 export interface Scope<T, Field, Value = Get<T, Where<Field>>> {
   value: Value;
   object: ObjectOf<Value>;
   array: ArrayOf<Value>;
-  item: ItemOf<Value>;
+  item: ArrayOf<Value>[number];
 }
