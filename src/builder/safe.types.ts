@@ -170,11 +170,8 @@ type UnsharedSteps<T, Keyed> =
 /** `StepsFor<{ a: 1 } | { b: 2 }, 'a'>` is `{ a: Safe<1 | undefined> }`. */
 type StepsFor<T, Keys extends PropertyKey> = { readonly [Key in Keys]: Safe<Step<T, Key>> };
 
-/** An object with the keys that the builder takes as properties. */
-type Steps<T> = AsProperties<Shape<T>>;
-
-/** Drops what only `$at` can take: `AsProperties<{ a: 1; then: 2 }>` has only `a`. */
-type AsProperties<Keyed> = Keyed extends unknown
+/** An object with the keys that the builder takes as properties: `Steps<{ a: 1; then: 2 }>` has only `a`. */
+type Steps<T, Keyed = Shape<T>> = Keyed extends unknown
   ? keyof Keyed & (Reserved | symbol | 0) extends never
     ? Keyed
     : { [Key in keyof Keyed as Key extends Reserved | symbol ? never : Key]: unknown } & Record<

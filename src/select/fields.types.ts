@@ -5,7 +5,7 @@ import type { Path } from '../syntax/path.js';
 import type { GenericPath } from '../typo/generic-path.types.js';
 import type { ValidPath } from '../typo/valid-path.types.js';
 import type { KnownOrGeneric, WhileGeneric } from '../workarounds/generic.types.js';
-import type { Scope } from './selected.types.js';
+import type { Found } from './selected.types.js';
 
 /**
  * What fields are inferred under. The first member types inline guards, and keeps literals inside
@@ -44,12 +44,12 @@ type CheckedFields<T, Fields> =
   | (Fields extends readonly unknown[] | AnySchema
       ? Mistake<'Fields must be an object of paths, or of { path, check }'>
       : {
-          [Name in keyof Fields]: ValidField<T, Fields[Name], 'named'> | GenericPath<Fields[Name]>;
+          [Name in keyof Fields]: ValidField<T, Fields[Name]> | GenericPath<Fields[Name]>;
         })
   | WhileGeneric<Fields, Fields>;
 
-/** `ValidField<{ a: 1 }, { path: 'x' }, 'named'>` is `{ path: 'a' }`. */
-type ValidField<T, Field, Role> = Field extends string | readonly unknown[]
+/** `ValidField<{ a: 1 }, { path: 'x' }>` is `{ path: 'a' }`. A field without a path must be `Pathless`. */
+type ValidField<T, Field, Pathless = { path: Path }> = Field extends string | readonly unknown[]
   ? ValidPath<T, Field>
   : // While an inline guard has no type yet, the compiler tries the call with the constraint.
     keyof Options extends keyof Field
@@ -57,67 +57,36 @@ type ValidField<T, Field, Role> = Field extends string | readonly unknown[]
     : Field extends AnySchema | Guard<unknown>
       ? Mistake<'A check is no field: write { path, check }'>
       : Field extends object
-        ? ValidOptions<T, Field, Scope<T, Field>> & NeededPath<Field, Role>
+        ? ValidOptions<T, Field> & (keyof Field & Locating extends never ? Pathless : unknown)
         : Field extends undefined
           ? never
           : Path | Options;
 
-/** Only the field of `each` may say neither where to look nor what is inside. */
-type NeededPath<Field, Role> = [
-  keyof Field & ('path' | 'firstOf' | 'fields' | 'each'),
-  Role,
-] extends [never, 'named']
-  ? { path: Path }
-  : unknown;
+type Locating = 'path' | 'firstOf' | 'fields' | 'each';
 
-type AnyScope = Record<keyof Scope<unknown, []>, unknown>;
-
-/** What each option may hold, given what the field has `Found`. */
-type ValidOptions<T, Field, Found extends AnyScope> = {
-  [Key in keyof Field]: Key extends 'path'
-    ? ValidPath<T, Required<Field>[Key]>
-    : Key extends 'check'
-      ? CheckOf<Present<Found['value']>, unknown> | undefined
-      : Key extends 'fallback'
-        ? AnyFallback
-        : Key extends 'firstOf'
-          ? Alone<Field, 'path', ValidAlternatives<T, Required<Field>[Key]>>
-          : Key extends 'fields'
-            ? Alone<
-                Field,
-                'check',
-                Inside<Found, 'object', Field[Key], CheckedFields<Found['object'], Field[Key]>>
-              >
-            : Key extends 'each'
-              ? Alone<
-                  Field,
-                  'check' | 'fields',
-                  Inside<
-                    Found,
-                    'array',
-                    Field[Key],
-                    ValidField<Found['item'], Field[Key], 'item'> | GenericPath<Field[Key]>
-                  >
-                >
-              : Mistake<`No option is named ${Key & string}`>;
+type ValidOptions<T, Field> = {
+  [Key in keyof Field]: Key extends keyof Options
+    ? Allowed<T, Field, Required<Field>[Key]>[Key]
+    : Mistake<`No option is named ${Key & string}`>;
 };
 
-/** No option fits it, and the compiler prints its text. */
-interface Mistake<Text> {
-  mistake: Text;
+/** What each option may hold, given what was `Written` for it. */
+interface Allowed<T, Field, Written> {
+  path: ValidPath<T, Written>;
+  firstOf: Alone<Field, 'path', ValidAlternatives<T, Written>>;
+  check: CheckOf<Present<Found<T, Field>['value']>, unknown> | undefined;
+  fields: Alone<Field, 'check', Inside<Found<T, Field>, 'object', Written>>;
+  each: Alone<Field, 'check' | 'fields', Inside<Found<T, Field>, 'array', Written>>;
+  fallback: AnyFallback;
 }
 
-/** `Valid`, unless the field has one of the `Rivals`, which answer the same question. */
-type Alone<Field, Rivals extends string, Valid> = [KeysSet<Field, Rivals>] extends [never]
-  ? Valid
-  : Mistake<`The field has ${KeysSet<Field, Rivals>} already`>;
+/** No option fits it, and the compiler prints its text. */
+type Mistake<Text> = { mistake: Text };
 
-/** `KeysSet<{ a: 1; b: undefined }, 'a' | 'b' | 'c'>` is `'a'`. */
-type KeysSet<Field, Key> = Key extends keyof Field
-  ? Field extends Partial<Record<Key, undefined>>
-    ? never
-    : Key
-  : never;
+/** `Valid`, unless the field sets one of the `Rivals`, which answer the same question. */
+type Alone<Field, Rivals extends string, Valid> = [Field[keyof Field & Rivals]] extends [undefined]
+  ? Valid
+  : Mistake<`The field has ${keyof Field & Rivals} already`>;
 
 type ValidAlternatives<T, List> = List extends readonly []
   ? Mistake<'firstOf needs a path'>
@@ -126,14 +95,21 @@ type ValidAlternatives<T, List> = List extends readonly []
     : readonly Path[];
 
 /**
- * `Valid`, unless the value can be present but is never of the `Kind` that is read. Below a type
- * parameter, whatever was `Written` passes: the compiler follows a constraint only so far.
+ * What `fields` or `each` may hold, unless the value can be present but is never of their `Kind`. Below a
+ * type parameter, whatever was `Written` passes: the compiler follows a constraint only so far.
  */
-type Inside<Found extends AnyScope, Kind extends 'object' | 'array', Written, Valid> = {
-  [known: number]: [Found[Kind]] extends [never]
-    ? [NonNullable<Found['value']>] extends [never]
-      ? Valid
-      : Mistake<`The value is no ${Kind}`>
-    : Valid;
+type Inside<
+  Outer extends Record<keyof Found<unknown, []>, unknown>,
+  Kind extends 'object' | 'array',
+  Written,
+> = {
+  [known: number]: [Outer[Kind], NonNullable<Outer['value']> extends never ? 0 : 1] extends [
+    never,
+    1,
+  ]
+    ? Mistake<`The value is no ${Kind}`>
+    : Kind extends 'object'
+      ? CheckedFields<Outer['object'], Written>
+      : ValidField<Outer['item'], Written, unknown> | GenericPath<Written>;
   generic: Written;
-}[KnownOrGeneric<Found['value']>];
+}[KnownOrGeneric<Outer['value']>];

@@ -73,7 +73,7 @@ type ArrayOf<Value> = Value extends readonly unknown[]
     : never;
 
 /** What a field finds, as each of its options sees it. */
-export interface Scope<T, Field, Value = Get<T, Where<Field>>> {
+export interface Found<T, Field, Value = Get<T, Where<Field>>> {
   value: Value;
   object: ObjectOf<Value>;
   array: ArrayOf<Value>;
