@@ -23,6 +23,13 @@ test.each(['a.b', '', '0', '__proto__', 'constructor'])('%j is parsed once', (te
   expect(counted().parsesOf(text)).toBe(1);
 });
 
+test('10,000 paths of a message catalogue fit', () => {
+  const { parsesOf } = counted();
+  const paths = Array.from({ length: 10_000 }, (_, n) => `checkout.payment.errors.text${n}`);
+  paths.forEach(parsesOf);
+  expect(parsesOf(paths.at(-1))).toBe(0);
+});
+
 test('a full cache keeps what it has, and later starts over', () => {
   const { parsesOf, flood } = counted();
   parsesOf('early');
@@ -30,11 +37,11 @@ test('a full cache keeps what it has, and later starts over', () => {
   expect([parsesOf('early'), parsesOf('late')]).toEqual([0, 2]);
 
   let flooded = 20_000;
-  while (parsesOf('early') === 0 && flooded < 500_000) {
+  while (parsesOf('early') === 0 && flooded < 1e6) {
     flood(flooded, flooded + 1000);
     flooded += 1000;
   }
-  expect(flooded).toBeLessThan(500_000);
+  expect(flooded).toBeLessThan(1e6);
   expect([parsesOf('early'), parsesOf('late')]).toEqual([0, 1]);
 });
 
@@ -52,6 +59,7 @@ function retainedBy(flood) {
 
 test.each([
   ['500,000 distinct paths', 'for (let n = 0; n < 5e5; n++) get({}, "jobs.j" + n + ".state")'],
+  ['paths of one short key', 'for (let n = 0; n < 1e5; n++) get({}, "k" + n.toString(36))'],
   ['long paths of short keys', 'for (let n = 0; n < 200; n++) get({}, n + ".ab".repeat(19_990))'],
   ['500,000 lodash paths', 'for (let n = 0; n < 5e5; n++) lodashGet({}, "jobs.j" + n + ".state")'],
   ['long builder keys', 'for (let n = 0; n < 500; n++) safe({})[n + "k".repeat(1e5)]'],
@@ -67,8 +75,8 @@ test.each([
       get(data, "a.b"), safe(data).a.b.$get(), lodashGet(data, "a.b"), read(data);
     })()`,
   ],
-])('under 2 MB is retained after %s', (_name, flood) => {
-  expect(retainedBy(flood)).toBeLessThan(2e6);
+])('under 5 MB is retained after %s', (_name, flood) => {
+  expect(retainedBy(flood)).toBeLessThan(5e6);
 });
 
 test('300,000 builder keys retain under 2 MB more than they do on a plain object', () => {
