@@ -1,6 +1,6 @@
 // The builder at run time. Its public type is in safe.types.ts.
 import { refuseCheck, validate, validatorOf } from '../check/check.js';
-import { errorAt, explain, type Lookup } from '../miss/explain.js';
+import { errorOf, explain, type Lookup } from '../miss/explain.js';
 import { pathName } from '../miss/message.js';
 import { step } from '../resolver/step.js';
 import { ABSENT, isPresent, type Stop } from '../resolver/walk.js';
@@ -85,7 +85,7 @@ class Builder {
 
   $orThrow(): unknown {
     if (isPresent(this.#found)) return this.#found;
-    throw errorAt(Builder.#stop(this));
+    throw errorOf({ stop: Builder.#stop(this) });
   }
 
   $lookup(): Lookup<unknown> {
@@ -112,7 +112,7 @@ class Builder {
     const validator = validatorOf(given) ?? refuseCheck('for $as');
     if (!isPresent(this.#found)) return this;
     const outcome = validate(validator, this.#found, Builder.#stop, this);
-    if (outcome.issues) throw errorAt(Builder.#stop(this), outcome.issues);
+    if (outcome.issues) throw errorOf({ stop: Builder.#stop(this), refusal: outcome.issues });
     return new Builder(outcome.value, this, MAPPED);
   }
 

@@ -34,12 +34,20 @@ export function optionalValidator(check: unknown): Validator | undefined {
   return validatorOf(check) ?? refuseCheck('after the path');
 }
 
-function abandonIfThenable(answer: unknown): boolean {
+export function abandonIfThenable(answer: unknown): boolean {
   if (typeof (answer as Partial<PromiseLike<unknown>> | undefined)?.then !== 'function')
     return false;
   // Nobody will await it, and an unhandled rejection would end the process.
   Promise.resolve(answer).catch(() => {});
   return true;
+}
+
+/** What is wrong with a guard that gave this answer, if anything. */
+export function mistakeOfGuard(answer: unknown, value: unknown): string | undefined {
+  if (abandonIfThenable(answer)) return 'type guard is asynchronous';
+  // As `z.number` does, given in place of `z.number()`. It would pass every value.
+  const isMaker = answer !== value && isSchema(answer);
+  return isMaker ? 'type guard gave a schema: call it to make the check' : undefined;
 }
 
 /** What a check says of a present value. `locate(place)` is called only for an error. */
@@ -49,14 +57,12 @@ export function validate<Place>(
   locate: (place: Place) => Stop,
   place: Place,
 ): Outcome {
-  let mistake: string;
+  let mistake: string | undefined;
   if (typeof validator === 'function') {
     const answer = validator(value);
-    if (abandonIfThenable(answer)) mistake = 'type guard is asynchronous';
-    // As `z.number` does, given in place of `z.number()`. It would pass every value.
-    else if (answer !== value && isSchema(answer))
-      mistake = 'type guard gave a schema: call it to make the check';
-    else return answer ? { value } : { issues: [{ message: 'Refused by the type guard' }] };
+    mistake = mistakeOfGuard(answer, value);
+    if (!mistake)
+      return answer ? { value } : { issues: [{ message: 'Refused by the type guard' }] };
   } else {
     const outcome = validator.validate(value);
     if (!abandonIfThenable(outcome)) return outcome as Outcome;

@@ -1,5 +1,6 @@
 import { fromRoot, isAbsent, type Stop } from '../resolver/walk.js';
-import { kindOf, pathName, whereInvalid, whyAbsent } from './message.js';
+import { pathName, whereInvalid, whyAbsent } from './message.js';
+import type { KeySet } from './near-key.js';
 import { type Issue, type Miss, PathError, withIssues } from './path-error.js';
 
 /**
@@ -14,51 +15,65 @@ export type Lookup<Value> = ({ ok: true; value: Value } & Unnarrowed) | ({ ok: f
 /** Without `strictNullChecks`, `!result.ok` narrows nothing, so there a hit admits the keys of a miss. */
 type Unnarrowed = undefined extends string ? Partial<Miss> : unknown;
 
-/** Why a present value will not do: a check's complaints, or the kind that it should have been. */
-export type Refusal = readonly Issue[] | 'an object' | 'an array';
+/** Why a present value will not do: a check's complaints, or a text such as `is a number, not an array`. */
+export type Refusal = readonly Issue[] | string;
 
-/** A miss whose `why` is the second half of its message, such as `db is null`. */
-interface Diagnosis extends Pick<Miss, 'reason' | 'path' | 'at'> {
-  why: string;
+/** A read that gave no value. */
+export interface Problem {
+  stop: Stop;
+  refusal?: Refusal | undefined;
+  /** The paths that were tried in its place, and missed too. */
+  others?: readonly Stop[] | undefined;
 }
 
-function diagnose(end: Stop, refusal?: Refusal): Diagnosis {
+/** The keys that other fields read from the value at a path. */
+export type KeysReadAt = (path: readonly PropertyKey[]) => KeySet;
+
+/** A miss, and the second half of its message in two parts, such as `db` and `is null`. */
+interface Diagnosis extends Pick<Miss, 'reason' | 'path' | 'at'> {
+  subject: PropertyKey[];
+  fault: string;
+}
+
+export function diagnose({ stop: end, refusal }: Problem, keysReadAt?: KeysReadAt): Diagnosis {
   const stop = fromRoot(end);
   const { keys, taken, found, container, isMapped } = stop;
   const at = keys.slice(0, taken);
-  const blame = (reason: Miss['reason'], subject: PropertyKey[], fault: string): Diagnosis => ({
+  const blame = (reason: Miss['reason'], fault: string, subject = at): Diagnosis => ({
     reason,
     path: [...keys],
     at,
-    why: `${pathName(subject)} ${fault}`,
+    subject,
+    fault,
   });
 
-  if (typeof refusal === 'string')
-    return blame('invalid', at, `is ${kindOf(found)}, not ${refusal}`);
-  if (refusal) return blame('invalid', at, whereInvalid(at, refusal));
+  if (typeof refusal === 'string') return blame('invalid', refusal);
+  if (refusal) return blame('invalid', whereInvalid(at, found, refusal));
   if (isAbsent(stop)) {
-    return blame('missing', at.slice(0, -1), whyAbsent(container, at[taken - 1] as PropertyKey));
+    const parent = at.slice(0, -1);
+    const key = at[taken - 1] as PropertyKey;
+    return blame('missing', whyAbsent(container, key, keysReadAt?.(parent)), parent);
   }
   const reason = found === null ? 'null' : 'undefined';
-  return blame(reason, at, `${isMapped && taken > 0 ? 'was mapped to' : 'is'} ${reason}`);
+  return blame(reason, `${isMapped && taken > 0 ? 'was mapped to' : 'is'} ${reason}`);
 }
 
-/** `others` are the paths that were tried in its place, and missed too. */
-function missAt(stop: Stop, refusal?: Refusal, others: readonly Stop[] = []): Miss {
-  const { reason, path, at, why } = diagnose(stop, refusal);
-  let [names, whys] = [pathName(path), why];
-  for (const other of others.map((each) => diagnose(each))) {
-    names += ` or ${pathName(other.path)}`;
-    whys += `; ${other.why}`;
-  }
-  return { reason, path, at, message: `Cannot read ${names}: ${whys}` };
+const whyOf = ({ subject, fault }: Diagnosis): string => `${pathName(subject)} ${fault}`;
+
+function missOf(problem: Problem, keysReadAt?: KeysReadAt): Miss {
+  const first = diagnose(problem, keysReadAt);
+  const all = [first, ...(problem.others ?? []).map((stop) => diagnose({ stop }, keysReadAt))];
+  const names = all.map(({ path }) => pathName(path)).join(' or ');
+  const whys = [...new Set(all.map(whyOf))];
+  const { reason, path, at } = first;
+  return { reason, path, at, message: `Cannot read ${names}: ${whys.join('; ')}` };
 }
 
-export function explain(stop: Stop, issues?: readonly Issue[]): Lookup<never> {
-  return withIssues({ ok: false, ...missAt(stop, issues) }, issues);
+export function explain(stop: Stop, refusal?: readonly Issue[]): Lookup<never> {
+  return withIssues({ ok: false, ...missOf({ stop, refusal }) }, refusal);
 }
 
-export function errorAt(stop: Stop, refusal?: Refusal, others?: readonly Stop[]): PathError {
-  const issues = typeof refusal === 'string' ? undefined : refusal;
-  return new PathError(withIssues(missAt(stop, refusal, others), issues));
+export function errorOf(problem: Problem, keysReadAt?: KeysReadAt): PathError {
+  const issues = typeof problem.refusal === 'string' ? undefined : problem.refusal;
+  return new PathError(withIssues(missOf(problem, keysReadAt), issues));
 }

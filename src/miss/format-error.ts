@@ -1,36 +1,41 @@
 import { formatPath, printable } from '../syntax/format.js';
-import { placeOf } from './message.js';
+import { listing, PROBLEM_COUNT } from './aggregate.js';
+import { keysOfIssue } from './message.js';
 import type { Miss } from './path-error.js';
-import { listing, PROBLEM_COUNT } from './problems.js';
+
+const MAX_COMPLAINTS = 5;
 
 /** By its shape, since each build has a `PathError` class of its own. */
 function isMiss(problem: Record<PropertyKey, unknown>): boolean {
   return (problem.name === 'PathError' || problem.ok === false) && Array.isArray(problem.at);
 }
 
+/** A check's complaints say more than the message does, so they take its place. */
 function formatMiss({ message, at, issues = [] }: Miss): string {
-  let text = message;
-  for (const issue of issues) {
-    const place = formatPath(placeOf(at, issue)) || 'the root';
-    text += `\n  ${place}: ${printable(String(issue.message))}`;
-  }
-  return text;
+  const nameOf = (keys: PropertyKey[]): string => formatPath([...at, ...keys]) || 'the root';
+  // Not `map`: a schema may give a subclass of Array.
+  const lines = Array.from(
+    issues.slice(0, MAX_COMPLAINTS),
+    (issue) => `Cannot read ${nameOf(keysOfIssue(issue))}: ${printable(String(issue.message))}`,
+  );
+  const rest = issues.length - MAX_COMPLAINTS;
+  if (rest > 0) lines.push(`  and ${rest} more in ${nameOf([])}`);
+  return lines.join('\n') || message;
 }
 
 /**
- * A text for a terminal, with a line for each problem and for each of a check's own complaints.
- * Unlike a message, it can quote values. Any other error gives its message.
+ * Turns an error of surepath, or a miss of `lookup`, into text for a person, with a line for each problem.
+ * It shows what a check complained of, so it can quote values. Any other error gives its message.
  *
  * @example
  * const isNumber = (value: unknown): value is number => typeof value === 'number';
- * const text = formatError(lookup({ port: 'x' }, 'port', isNumber));
- * text.split('\n'); // => ['Cannot read port: port is invalid', '  port: Refused by the type guard']
+ * formatError(lookup({ port: 'x' }, 'port', isNumber)); // => 'Cannot read port: Refused by the type guard'
  */
 export function formatError(problem: unknown): string {
   if (Object(problem) !== problem) return String(problem);
   const error = problem as Record<PropertyKey, unknown>;
   const count = error[Symbol.for(PROBLEM_COUNT)];
-  if (typeof count === 'number') return listing((error.errors as Miss[]).map(formatMiss), count);
+  if (typeof count === 'number') return listing(error.errors as Miss[], count, formatMiss);
   if (isMiss(error)) return formatMiss(problem as Miss);
   // `String` would run the object's own code, and throws if it has no prototype.
   return typeof error.message === 'string' ? error.message : Object.prototype.toString.call(error);

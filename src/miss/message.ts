@@ -1,9 +1,11 @@
 // Messages name keys and kinds but never a value, since configs hold secrets.
 
 import { isMap } from '../resolver/collection.js';
+import { step } from '../resolver/step.js';
+import { isObject } from '../resolver/walk.js';
 import { formatPath, keyText, quote } from '../syntax/format.js';
 import { isKey, toInteger } from '../syntax/key.js';
-import { MAX_KEY_LENGTH, nearKey } from './near-key.js';
+import { candidatesIn, type KeySet, MAX_KEY_LENGTH, nearKey } from './near-key.js';
 import type { Issue } from './path-error.js';
 
 /** How many keys are shown at each end of a very long path. */
@@ -31,44 +33,65 @@ function isPathInto(container: object, name: string): boolean {
 }
 
 /** A present value's kind, such as `a string`. */
-export function kindOf(value: unknown): string {
+function kindOf(value: unknown): string {
+  if (Array.isArray(value)) return 'an array';
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }
 
-/** Why a value lacks a key, such as `has 2 items`. */
-export function whyAbsent(container: unknown, key: PropertyKey): string {
-  if (Object(container) !== container) return `is ${kindOf(container)}`;
+/** Such as `is a string, not an array`. */
+export function wrongKind(value: unknown, wanted: 'an object' | 'an array'): string {
+  return `is ${kindOf(value)}, not ${wanted}`;
+}
+
+export function didYouMean(near: string | undefined): string {
+  return near === undefined ? '' : ` (did you mean ${quote(near)}?)`;
+}
+
+/** Why a value lacks a key, such as `has 2 items`. No key that is `taken` is suggested. */
+export function whyAbsent(container: unknown, key: PropertyKey, taken?: KeySet): string {
+  if (!isObject(container)) return `is ${kindOf(container)}`;
   const name = keyText(key);
   const index = toInteger(name);
   if (Array.isArray(container) && typeof index === 'number') {
     const { length } = container;
     if (index < 0 || index >= length) return `has ${length} item${length === 1 ? '' : 's'}`;
   }
-  const near = nearKey(container as object, key);
-  const nearHint = near === undefined ? '' : ` (did you mean ${quote(near)}?)`;
-  const pathHint = isPathInto(container as object, name)
-    ? ' (it looks like a path: give its keys one by one)'
-    : '';
-  return `has no key ${quote(shorten(name))}${nearHint}${pathHint}`;
+  let hints = didYouMean(nearKey(candidatesIn(container), key, taken));
+  if (isPathInto(container, name)) hints += ' (it looks like a path: give its keys one by one)';
+  if (name === '*') hints += ' (to read every item, use getAll, or each in a field)';
+  return `has no key ${quote(shorten(name))}${hints}`;
 }
 
-/** Where a complaint points. It ends before what is no key, such as a member of a Set. */
-export function placeOf(path: readonly PropertyKey[], issue: Issue): PropertyKey[] {
-  const place = [...path];
+/** The keys of a complaint's path. They end before what is no key, such as a member of a Set. */
+export function keysOfIssue(issue: Issue): PropertyKey[] {
+  const keys: PropertyKey[] = [];
   for (const segment of issue.path ?? []) {
     const key = typeof segment === 'object' ? segment?.key : segment;
     if (!isKey(key)) break;
-    place.push(key);
+    keys.push(key);
   }
-  return place;
+  return keys;
 }
 
-/** Where a check refused a value, such as `is invalid at xs[1].n`. */
-export function whereInvalid(path: readonly PropertyKey[], issues: readonly Issue[]): string {
+/** Those that lead into `value`. If a schema has parsed a text, the keys past it are part of that text. */
+export function keysInside(value: unknown, issue: Issue): PropertyKey[] {
+  const keys = keysOfIssue(issue);
+  let inner = value;
+  let count = 0;
+  while (isObject(inner) && ++count < keys.length) inner = step(inner, keys[count - 1]);
+  return keys.slice(0, count);
+}
+
+/** Where a check refused the `value` at `path`, such as `is invalid at xs[1].n`. */
+export function whereInvalid(
+  path: readonly PropertyKey[],
+  value: unknown,
+  issues: readonly Issue[],
+): string {
   const places = new Set<string>();
   for (const issue of issues) {
-    const place = placeOf(path, issue);
-    if (place.length > path.length) places.add(pathName(place));
+    const keys = keysInside(value, issue);
+    if (keys.length > 0) places.add(pathName([...path, ...keys]));
     if (places.size > MAX_PLACES) break;
   }
   if (places.size === 0) return 'is invalid';

@@ -1,4 +1,5 @@
 import { isMap } from '../resolver/collection.js';
+import { hasOwn } from '../resolver/machinery.js';
 
 const MAX_CANDIDATES = 1000;
 /** Longer keys are neither compared nor shown whole. */
@@ -46,22 +47,40 @@ function isWithin(slips: number, a: string, b: string): boolean {
   return skipping(1, 1) || skipping(1, 0) || skipping(0, 1) || (isSwap && skipping(2, 2));
 }
 
-/** The key of `container` that was most likely meant. No value is read. */
-export function nearKey(container: object, key: PropertyKey): string | undefined {
-  if (!isComparable(key)) return undefined;
-  // Listing these would make a string of every index.
-  if (Array.isArray(container) || ArrayBuffer.isView(container)) return undefined;
+/** The first keys of objects that have more. Listing them takes as long as listing all, so it is done once. */
+const firstKeys = new WeakMap<object, string[]>();
 
+/** The keys of `container` that a miss is compared with. No value is read. */
+export function candidatesIn(container: object): Iterable<unknown> {
+  // Listing these would make a string of every index.
+  if (Array.isArray(container) || ArrayBuffer.isView(container)) return [];
+  if (isMap(container)) return container.keys();
+  const remembered = firstKeys.get(container);
+  if (remembered?.every((name) => hasOwn(container, name))) return remembered;
+  const keys = Object.keys(container);
+  if (keys.length > MAX_CANDIDATES) firstKeys.set(container, keys.slice(0, MAX_CANDIDATES));
+  return keys;
+}
+
+export type KeySet = Pick<ReadonlySet<unknown>, 'has'>;
+
+/** The candidate that `key` was most likely meant to be, other than those that are `taken`. */
+export function nearKey(
+  candidates: Iterable<unknown>,
+  key: PropertyKey,
+  taken?: KeySet,
+): string | undefined {
+  if (!isComparable(key)) return undefined;
   const wanted = simplify(key);
   // Two slips turn any short key into any other.
   let slips = Math.min(2, Math.floor(wanted.length / 3));
   const letters = lettersOf(`${wanted}-_`);
   let nearest: string | undefined;
   let seen = 0;
-  for (const name of isMap(container) ? container.keys() : Object.keys(container)) {
+  for (const name of candidates) {
     if (++seen > MAX_CANDIDATES) break;
     if (!isComparable(name) || name.length < wanted.length - slips) continue;
-    if (!hasFewForeign(name, letters, slips)) continue;
+    if (!hasFewForeign(name, letters, slips) || taken?.has(name)) continue;
     while (slips >= 0 && isWithin(slips, wanted, simplify(name))) {
       nearest = name;
       slips--;

@@ -1,6 +1,6 @@
 import { applyCheck, optionalValidator } from '../check/check.js';
 import type { Checked, OptionalCheck } from '../check/check.types.js';
-import { errorAt } from '../miss/explain.js';
+import { errorOf } from '../miss/explain.js';
 import { isPresent, walk } from '../resolver/walk.js';
 import type { Get } from '../result/get.types.js';
 import type { Present } from '../result/present.types.js';
@@ -31,6 +31,6 @@ export function getOrThrow(obj: unknown, path: unknown, check: unknown = undefin
   const validator = optionalValidator(check);
   const stop = walk(obj, keysOf(path));
   const issues = applyCheck(validator, stop);
-  if (issues || !isPresent(stop.found)) throw errorAt(stop, issues);
+  if (issues || !isPresent(stop.found)) throw errorOf({ stop, refusal: issues });
   return stop.found;
 }

@@ -25,6 +25,10 @@ export function isPresent(found: unknown): found is NonNullable<unknown> {
   return found !== undefined && found !== null && found !== ABSENT;
 }
 
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' ? value !== null : typeof value === 'function';
+}
+
 export function walk(root: unknown, keys: readonly PropertyKey[], outer?: Stop): Stop {
   let found = root;
   let container: unknown;

@@ -7,7 +7,7 @@ import { keysOf } from '../syntax/path.js';
 
 const MAX_LEVELS = 64;
 
-type Keys = readonly PropertyKey[];
+export type Keys = readonly PropertyKey[];
 
 /** How to read one field. */
 export interface Plan {
@@ -24,7 +24,11 @@ export interface Plan {
   each: Plan | undefined;
   hasFallback: boolean;
   fallback: unknown;
+  /** Makes a fresh fallback for each use. Without it, the fallback is given as it is. */
+  copy: ((fallback: never) => unknown) | undefined;
 }
+
+export const copyOfList = (list: unknown[]): unknown[] => list.slice();
 
 function wholeName({ name, parent }: Plan): string[] {
   return [...(parent ? wholeName(parent) : []), ...(name === undefined ? [] : [keyText(name)])];
@@ -76,7 +80,11 @@ function addOption(plan: Plan, option: string, value: unknown): void {
   }
 }
 
-function planField(name: PropertyKey | undefined, given: unknown, parent: Plan | undefined): Plan {
+export function planField(
+  name: PropertyKey | undefined,
+  given: unknown,
+  parent: Plan | undefined,
+): Plan {
   const plan: Plan = {
     name,
     parent,
@@ -88,10 +96,12 @@ function planField(name: PropertyKey | undefined, given: unknown, parent: Plan |
     each: undefined,
     hasFallback: false,
     fallback: undefined,
+    copy: undefined,
   };
   if (plan.level > MAX_LEVELS) {
     throw new RangeError(`Fields are circular or over ${MAX_LEVELS} levels deep ${inField(plan)}`);
   }
+  if (!isPath(given) && validatorOf(given)) refuse(plan, '{ path, check }, not a bare check,');
   if (isPath(given) || typeof given !== 'object' || given === null) {
     plan.paths = [keysIn(plan, given)];
     return plan;
@@ -99,6 +109,7 @@ function planField(name: PropertyKey | undefined, given: unknown, parent: Plan |
   for (const option in given) {
     if (hasOwn(given, option)) addOption(plan, option, (given as Record<string, unknown>)[option]);
   }
+  if (plan.each && Array.isArray(plan.fallback)) plan.copy = copyOfList;
   if (plan.paths.length > 0) return plan;
   if (name !== undefined && !plan.fields && !plan.each) refuse(plan, 'a path');
   // The empty path is the enclosing value.
@@ -107,8 +118,10 @@ function planField(name: PropertyKey | undefined, given: unknown, parent: Plan |
 }
 
 export function planFields(fields: unknown, parent?: Plan): Plan[] {
-  if (typeof fields !== 'object' || fields === null || Array.isArray(fields)) {
-    throw new TypeError(`Fields must be an object${parent ? ` ${inField(parent)}` : ''}`);
+  const isCheck = validatorOf(fields) !== undefined;
+  if (isCheck || typeof fields !== 'object' || fields === null || Array.isArray(fields)) {
+    const advice = isCheck ? ' of { path, check }, not a bare check' : '';
+    throw new TypeError(`Fields must be an object${advice}${parent ? ` ${inField(parent)}` : ''}`);
   }
   const named = fields as Record<PropertyKey, unknown>;
   const plans: Plan[] = [];

@@ -1,7 +1,8 @@
 // Reads data by a plan. Each function goes on from a stop, so that a problem knows its whole path.
 import { applyCheck } from '../check/check.js';
+import { wrongKind } from '../miss/message.js';
 import { type Problems, report } from '../miss/problems.js';
-import { isPresent, type Stop, walk } from '../resolver/walk.js';
+import { isObject, isPresent, type Stop, walk } from '../resolver/walk.js';
 import type { Plan } from './plan.js';
 
 export function readFields(plans: readonly Plan[], from: Stop, problems: Problems): object {
@@ -29,7 +30,9 @@ function readItems(plan: Plan, from: Stop, problems: Problems): unknown[] {
   const items: unknown[] = [];
   problems.openLists++;
   for (let index = 0, { length } = list; index < length; index++) {
-    items.push(readField(plan, walk(list, [index], from), problems));
+    const item = readField(plan, walk(list, [index], from), problems);
+    // After a problem no result is given, and a long list would only fill memory.
+    if (problems.count === 0) items.push(item);
   }
   problems.openLists--;
   return items;
@@ -38,30 +41,26 @@ function readItems(plan: Plan, from: Stop, problems: Problems): unknown[] {
 /** What a field makes of a present value. */
 function readPresent({ fields, each }: Plan, stop: Stop, problems: Problems): unknown {
   const { found } = stop;
-  if (fields) {
-    const isObject = typeof found === 'object' || typeof found === 'function';
-    return isObject ? readFields(fields, stop, problems) : report(problems, stop, 'an object');
-  }
-  if (!each) return found;
-  return Array.isArray(found)
-    ? readItems(each, stop, problems)
-    : report(problems, stop, 'an array');
+  if (!fields && !each) return found;
+  if (fields && isObject(found)) return readFields(fields, stop, problems);
+  if (each && Array.isArray(found)) return readItems(each, stop, problems);
+  return report(problems, { stop, refusal: wrongKind(found, fields ? 'an object' : 'an array') });
 }
 
 /** After a problem the result does not matter, since `select` throws. */
-function readField(plan: Plan, from: Stop, problems: Problems): unknown {
+export function readField(plan: Plan, from: Stop, problems: Problems): unknown {
   let misses: Stop[] | undefined;
   for (const keys of plan.paths) {
     const stop = walk(from.found, keys, from);
     const issues = applyCheck(plan.validator, stop);
-    if (issues) return report(problems, stop, issues);
+    if (issues) return report(problems, { stop, refusal: issues });
     if (isPresent(stop.found)) return readPresent(plan, stop, problems);
     if (plan.hasFallback) continue;
     misses ??= [];
     misses.push(stop);
   }
-  if (!misses) return plan.fallback;
+  if (!misses) return plan.copy ? plan.copy(plan.fallback as never) : plan.fallback;
   const first = misses.shift() as Stop;
   if (plan.fields) return readFields(plan.fields, first, problems);
-  return report(problems, first, undefined, misses);
+  return report(problems, { stop: first, others: misses });
 }

@@ -1,6 +1,8 @@
-import { aggregate, noProblems } from '../miss/problems.js';
+import { aggregate } from '../miss/aggregate.js';
+import { noProblems } from '../miss/problems.js';
 import { walk } from '../resolver/walk.js';
 import type { AnyFields, ValidFields } from './fields.types.js';
+import { keysReadBy } from './places.js';
 import { planFields } from './plan.js';
 import { readFields } from './read.js';
 import type { Selected } from './selected.types.js';
@@ -20,7 +22,8 @@ export function select<T, const Fields extends AnyFields<Fields>>(
 ): Selected<T, Fields>;
 export function select(obj: unknown, fields: unknown): object {
   const problems = noProblems();
-  const result = readFields(planFields(fields), walk(obj, []), problems);
-  if (problems.count > 0) throw aggregate(problems);
+  const plans = planFields(fields);
+  const result = readFields(plans, walk(obj, []), problems);
+  if (problems.count > 0) throw aggregate(problems, keysReadBy(plans));
   return result;
 }

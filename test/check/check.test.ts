@@ -141,10 +141,22 @@ describe.each(Object.entries(FORMS))('%s', (_name, read) => {
     const messageOf = (value, check) => thrownBy(() => read({ a: value }, ['a'], check)).message;
     const paths = [['x\n'], [{ key: 'x\n' }], [], ['y', null, 'z']];
     const repeating = schemaOf(() => ({ issues: paths.map((path) => ({ message: '', path })) }));
-    expect(messageOf(1, repeating)).toBe('Cannot read a: a is invalid at a["x\\n"], a.y');
+    expect(messageOf({}, repeating)).toBe('Cannot read a: a is invalid at a["x\\n"], a.y');
     expect(messageOf(new Set(['p4ss']), v.set(v.number()))).toBe('Cannot read a: a is invalid');
     const byObject = new Map([[{ toString: () => 'p4ss' }, 'p0rt']]);
     expect(messageOf(byObject, v.map(v.any(), v.number()))).toBe('Cannot read a: a is invalid');
+  });
+
+  test('names no place inside a text, which would be a part of the value', () => {
+    const messageOf = (value, check) => thrownBy(() => read({ a: value }, ['a'], check)).message;
+    const parsed = z
+      .string()
+      .transform((text) => ({ [text]: '' }))
+      .pipe(z.record(z.string(), z.number()));
+    expect(messageOf('hunter2', parsed)).toBe('Cannot read a: a is invalid');
+    expect(messageOf([{ b: 'hunter2' }], z.array(z.object({ b: parsed })))).toBe(
+      'Cannot read a: a is invalid at a[0].b',
+    );
   });
 
   // biome-ignore lint/suspicious/noThenProperty: the case under test
@@ -253,7 +265,7 @@ test('a message looks at no more complaints than it needs', () => {
   issues.push(Object.defineProperty({}, 'path', { get: expect.unreachable }));
   expect(
     lookup(
-      1,
+      [],
       [],
       schemaOf(() => ({ issues })),
     ).message,

@@ -1,5 +1,5 @@
-import { getOrThrow, lookup, PathError, parsePath } from 'surepath';
-import { describe, expect, test } from 'vitest';
+import { getOrThrow, lookup, PathError, parsePath, select } from 'surepath';
+import { describe, expect, test, vi } from 'vitest';
 import { anyText, fc, withPath } from '../support/arbitraries.js';
 import { builderAt } from '../support/forms.js';
 
@@ -17,6 +17,13 @@ test.each([
   [{ items: Array(2) }, 'items[0]', 'missing', 2, 'items has no key "0"'],
   [{ items: [1] }, 'items.map', 'missing', 2, 'items has no key "map"'],
   [{ items: [1] }, 'items.1e3', 'missing', 2, 'items has no key "1e3"'],
+  [
+    { items: [1] },
+    'items.*',
+    'missing',
+    2,
+    'items has no key "*" (to read every item, use getAll, or each in a field)',
+  ],
   [{ codes: {} }, 'codes.-1', 'missing', 2, 'codes has no key "-1"'],
   [{ token: 'hunter2' }, 'token.id', 'missing', 2, 'token is a string'],
   [{ port: 5432 }, 'port.id', 'missing', 2, 'port is a number'],
@@ -66,6 +73,17 @@ describe('near keys', () => {
     const filler = (count) => Array.from({ length: count }, (_, n) => `filler${n}`);
     expect(suggestion(having([...filler(999), 'Pool']), 'pool')).toBe('Pool');
     expect(suggestion(having([...filler(1000), 'Pool']), 'pool')).toBeUndefined();
+  });
+
+  test('the keys of a wide object are listed once, and again if one has gone', () => {
+    const target = having(['Pool', ...Array.from({ length: 2000 }, (_, n) => `filler${n}`)]);
+    const ownKeys = vi.fn(Reflect.ownKeys);
+    const wide = new Proxy(target, { ownKeys });
+    expect([suggestion(wide, 'pool'), suggestion(wide, 'pool')]).toEqual(['Pool', 'Pool']);
+    expect(() => select(wide, { a: 'a', b: 'b' })).toThrow('no key');
+    expect(ownKeys).toHaveBeenCalledTimes(1);
+    delete target.Pool;
+    expect(suggestion(wide, 'pool')).toBeUndefined();
   });
 
   test('the keys of an array are not compared', () => {

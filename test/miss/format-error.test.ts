@@ -17,9 +17,8 @@ test.each([
   const data = { xs: [{ a: 'x', b: 'y' }] };
   const miss = lookup(data, 'xs[0]', check);
   const lines = [
-    'Cannot read xs[0]: xs[0] is invalid at xs[0].a, xs[0].b',
-    `  xs[0].a: ${miss.issues[0].message}`,
-    `  xs[0].b: ${miss.issues[1].message}`,
+    `Cannot read xs[0].a: ${miss.issues[0].message}`,
+    `Cannot read xs[0].b: ${miss.issues[1].message}`,
   ];
   expect(formatError(miss)).toBe(lines.join('\n'));
   expect(formatError(thrownBy(() => getOrThrow(data, 'xs[0]', check)))).toBe(lines.join('\n'));
@@ -37,8 +36,22 @@ test('lists every problem that was kept, and counts the rest', () => {
   expect(linesFor(1005).slice(999)).toEqual(['Cannot read [999]: [999] is null', 'and 5 more']);
 });
 
+test('gives the first five complaints of a problem, and counts the rest', () => {
+  const issues = Array.from({ length: 1000 }, (_, index) => ({ message: 'no', path: [index] }));
+  const rows = { a: { each: { check: complaining(...issues) } } };
+  const lines = formatError(thrownBy(() => select(Array(1000).fill([]), rows))).split('\n');
+  expect(lines).toHaveLength(6000);
+  expect(lines.slice(4, 6)).toEqual(['Cannot read [0][4]: no', '  and 995 more in [0]']);
+});
+
+test('a refusal without complaints gives its message', () => {
+  expect(formatError(lookup({ a: 1 }, 'a', complaining()))).toBe('Cannot read a: a is invalid');
+});
+
 test('names the root', () => {
-  expect(formatError(lookup(1, [], complaining({ message: 'no' })))).toContain('\n  the root: no');
+  expect(formatError(lookup(1, [], complaining({ message: 'no' })))).toBe(
+    'Cannot read the root: no',
+  );
 });
 
 test('a complaint cannot break its line or steer the terminal', () => {
@@ -48,7 +61,7 @@ test('a complaint cannot break its line or steer the terminal', () => {
       const lines = formatError(lookup({ a: 1 }, 'a', complaining({ message, path: [key] }))).split(
         '\n',
       );
-      expect(lines).toHaveLength(2);
+      expect(lines).toHaveLength(1);
       expect(lines.join('')).not.toMatch(/[\p{C}\u2028\u2029]/u);
     }),
   );
@@ -61,8 +74,7 @@ test("knows the other build's errors", () => {
     thrownBy(() => other.select({ a: 1 }, { a: { path: 'a', check } })),
     thrownBy(() => other.getOrThrow({ a: 1 }, 'a', check)),
   ];
-  for (const error of errors)
-    expect(formatError(error)).toBe('Cannot read a: a is invalid\n  a: no');
+  for (const error of errors) expect(formatError(error)).toBe('Cannot read a: no');
 });
 
 test.each([

@@ -2,6 +2,7 @@ import { get, lookup, select } from 'surepath';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { fc } from '../support/arbitraries.js';
+import { node } from '../support/project.js';
 import { thrownBy } from '../support/thrown.js';
 
 const problemsOf = (data, fields) => thrownBy(() => select(data, fields)).errors;
@@ -99,6 +100,23 @@ describe('each', () => {
     expect(error.errors.at(-1).path).toEqual([998]);
     expect(error.message.split('\n').at(-1)).toBe('and 999982 more');
     expect(select(Array(1e6).fill(1), { ns: fields.ns }).ns).toHaveLength(1e6);
+  });
+
+  test('builds no result once it has a problem', () => {
+    const script = `import { select } from 'surepath';
+      try { select(Object.assign([], { 9999999: null }), { a: { each: {} } }) } catch (error) { console.log(error.message) }`;
+    expect(node(['--max-old-space-size=40', '--input-type=module', '-e', script])).toMatch(
+      /and 9999980 more\n$/,
+    );
+  });
+
+  test('gives a fresh copy of an array fallback, where other fields give the very value', () => {
+    const fallback = ['none'];
+    const fields = { copied: { path: 'a', each: {}, fallback }, same: { path: 'a', fallback } };
+    const [first, second] = select([{}, {}], { rows: { each: { fields } } }).rows;
+    expect(first.copied).toEqual(fallback);
+    expect(new Set([first.copied, second.copied, fallback]).size).toBe(3);
+    expect(first.same).toBe(fallback);
   });
 
   test('problems outside a list are all kept', () => {

@@ -101,6 +101,9 @@ test.each([
   [{ check: z.number(), fields: {} }, 'only one of check, fields and each'],
   [{ fields: {}, each: {} }, 'only one of check, fields and each'],
   [{ each: {}, check: z.number() }, 'only one of check, fields and each'],
+  [z.number(), '{ path, check }, not a bare check,'],
+  [Array.isArray, '{ path, check }, not a bare check,'],
+  [{ each: z.number() }, '{ path, check }, not a bare check,'],
   [{ each: undefined }, 'a path'],
   [{ each: null }, 'a path'],
 ])('the field %j is refused by name, before any read', (field, expected) => {
@@ -122,6 +125,9 @@ test('a malformed path or set of fields throws at once', () => {
   );
   expect(thrownBy(() => select({}, { a: { firstOf: ['a'.repeat(70_000)] } }))).toEqual(
     new RangeError('Path is over 65536 characters in the field "a"'),
+  );
+  expect(() => select({}, { a: { fields: z.object({}) } })).toThrow(
+    'Fields must be an object of { path, check }, not a bare check in the field "a"',
   );
   for (const fields of [undefined, null, 'a', ['a']]) {
     expect(thrownBy(() => select({}, fields))).toEqual(new TypeError('Fields must be an object'));
