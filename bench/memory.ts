@@ -1,8 +1,9 @@
-// Prints the heap that stays in use after floods of distinct paths.
+// Prints the heap that stays in use after floods of distinct paths, and the memory of a selector on long lists.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import lodashGet from 'lodash.get';
 import { get, safe } from 'surepath';
+import { selector } from 'surepath/compile';
 import dropIn from 'surepath/lodash';
 import { printTable } from './table.js';
 
@@ -21,9 +22,10 @@ function repeat(count: number, action: (serial: number) => unknown): void {
 
 const FLOODS: Record<string, (read: Read) => void> = {
   '500,000 distinct paths': (read) => repeat(500_000, (n) => read(`jobs.j${n}.state`)),
-  'a full cache of short paths': (read) => repeat(20_000, (n) => read(`jobs.j${n}.state`)),
-  '2,000 paths of 60,000 characters': (read) =>
-    repeat(2000, (n) => read(`p${n}${'.key'.repeat(15_000)}`.slice(0, 59_999).concat('z'))),
+  'a full cache of short paths': (read) => repeat(40_000, (n) => read(`jobs.j${n}.state`)),
+  'a full cache of one-key paths': (read) => repeat(60_000, (n) => read(`k${n.toString(36)}`)),
+  '2,100 paths of 60,000 characters': (read) =>
+    repeat(2100, (n) => read(`p${n}${'.key'.repeat(15_000)}`.slice(0, 59_999).concat('z'))),
   '200 paths cut from texts of 1 MB': (read) =>
     repeat(200, (n) => read(`a_key_that_is_not_short.b${n}.${'x'.repeat(1e6)}`.slice(0, 60))),
 };
@@ -43,15 +45,39 @@ function retainedHere(flood: string, reader: string): number {
   return heapInUse() - before;
 }
 
-function retainedInNewProcess(flood: string, reader: string): string {
-  const args = ['--expose-gc', '--import', 'tsx', fileURLToPath(import.meta.url), flood, reader];
-  const bytes = Number(execFileSync(process.execPath, args, { encoding: 'utf8' }));
-  return `${(bytes / 1e6).toFixed(2)} MB`;
+type List = [item: () => unknown, strict: '' | undefined];
+
+const LISTS: Record<string, List> = {
+  'good items': [() => ({ id: 1 }), undefined],
+  'good items, strict': [() => ({ id: 1 }), ''],
+  'bad items': [() => null, undefined],
+};
+
+/** What the result or the issues hold afterwards, or how far the process grew at its peak. */
+function listMemoryHere([item, strict]: List, count: number, measure: string): number {
+  const read = selector({ items: { each: { fields: { id: 'id' } } } }, { strict });
+  const kept: unknown[] = [Array.from({ length: count }, item)];
+  const [heap, resident] = [heapInUse(), process.memoryUsage.rss()];
+  kept.push(read['~standard'].validate(kept[0]));
+  const peak = process.resourceUsage().maxRSS * 1024 - resident;
+  const held = heapInUse() - heap;
+  // Used again, so that the list and the result were still alive.
+  kept.length = 0;
+  return measure === 'peak' ? peak : held;
 }
 
-const [flood, reader] = process.argv.slice(2);
-if (flood && reader) {
-  console.log(String(retainedHere(flood, reader)));
+function inNewProcess(...task: string[]): string {
+  const args = ['--expose-gc', '--import', 'tsx', fileURLToPath(import.meta.url), ...task];
+  const bytes = Number(execFileSync(process.execPath, args, { encoding: 'utf8' }));
+  return `${(bytes / 1e6).toFixed(1)} MB`;
+}
+
+const [task, subject = '', measure = ''] = process.argv.slice(2);
+if (task) {
+  const list = LISTS[task];
+  console.log(
+    String(list ? listMemoryHere(list, Number(subject), measure) : retainedHere(task, subject)),
+  );
 } else {
   const readers = Object.keys(READERS);
   printTable(
@@ -59,9 +85,22 @@ if (flood && reader) {
     [
       ...Object.keys(FLOODS).map((name) => [
         name,
-        ...readers.map((each) => retainedInNewProcess(name, each)),
+        ...readers.map((each) => inNewProcess(name, each)),
       ]),
-      [BUILDER_FLOOD, retainedInNewProcess(BUILDER_FLOOD, 'surepath'), '', ''],
+      [BUILDER_FLOOD, inNewProcess(BUILDER_FLOOD, 'surepath'), '', ''],
     ],
+  );
+  const counts = [100_000, 1_000_000];
+  printTable(
+    [
+      'a selector: held after, and at the peak',
+      ...counts.map((count) => count.toLocaleString('en')),
+    ],
+    Object.keys(LISTS).map((name) => [
+      name,
+      ...counts.map((count) =>
+        ['held', 'peak'].map((each) => inNewProcess(name, String(count), each)).join(', '),
+      ),
+    ]),
   );
 }

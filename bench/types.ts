@@ -79,3 +79,14 @@ printTable(
     ...codes.map((code) => bestOfThree(() => millisecondsToComplete(code))),
   ]),
 );
+
+printTable(
+  ['`Paths<Stripe.Event>` at depth', 'paths', 'seconds to check one'],
+  [3, 4, 5].map((depth) => {
+    const all = `type All = import('surepath').Paths<import('stripe').Stripe.Event, unknown, ${depth}>;`;
+    const seconds = /Check time:\s+([\d.]+)/.exec(
+      diagnostics(`${all} 'data.object' satisfies All;`),
+    )?.[1];
+    return [depth, editorFor(all).unionSize('type |Size = All'), seconds ?? ''];
+  }),
+);

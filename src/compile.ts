@@ -6,6 +6,9 @@ import type { AnyFallback, Or } from './result/present.types.js';
 import { keysOf } from './syntax/path.js';
 import type { UnlessConstraintMisses } from './workarounds/generic.types.js';
 
+export { selector } from './selector/selector.js';
+export type { Selector } from './selector/selector.types.js';
+
 // A user's declaration files can name only public types, so the aliases here are local, and get
 // spelled out there. `Same` below is always `P`. Without it, `export const port = compile('db.port')`
 // would be declared with the private parts of `Get` and `ValidPath`, which is an error.

@@ -1,4 +1,5 @@
 // Prints the tables of speed. An argument names another Node to run the contenders on.
+// With `ONLY=pattern` in the environment, it runs just the workloads and tasks that match.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
@@ -27,6 +28,9 @@ buildSync({
   packages: 'external',
 });
 
+const isWanted = (name: string): boolean => new RegExp(process.env.ONLY ?? '').test(name);
+const shapes = Object.keys(PAYLOAD_WORKLOADS).filter(isWanted);
+
 /** What each form is compared with. */
 function baselineOf(name: string): string {
   if (name.endsWith('string')) return 'lodash.get, string';
@@ -47,11 +51,10 @@ console.log(`Node ${version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
 
 const everyone = Object.keys(CONTENDERS);
 const races: Times[] = [];
-for (const workload of Object.keys(PAYLOAD_WORKLOADS))
-  races.push(await race(track, everyone, workload));
+for (const workload of shapes) races.push(await race(track, everyone, workload));
 const guards = await Promise.all(Object.values(CONTENDERS).map(guardsPrototype));
 printTable(
-  ['times as fast', 'guards', 'as', ...Object.keys(PAYLOAD_WORKLOADS)],
+  ['times as fast', 'guards', 'as', ...shapes],
   everyone.map((name, index) => [
     name,
     guards[index] ? 'yes' : 'no',
@@ -62,14 +65,14 @@ printTable(
 
 const withCaches = ['surepath, string', 'surepath/lodash, string', 'lodash.get, string'];
 const stringRows: string[][] = [];
-for (const workload of Object.keys(STRING_WORKLOADS)) {
+for (const workload of Object.keys(STRING_WORKLOADS).filter(isWanted)) {
   const times = await race(track, withCaches, workload);
   stringRows.push([workload, ...withCaches.map((name) => speed(times, name))]);
 }
 printTable(['times as fast', ...withCaches], stringRows);
 
 const taskRows: string[][] = [];
-for (const [task, ways] of Object.entries(TASKS)) {
+for (const [task, ways] of Object.entries(TASKS).filter(([name]) => isWanted(name))) {
   const [first = '', ...others] = Object.keys(ways);
   const times = await race(track, [first, ...others], task);
   const baseline = `${first}, at ${nanoseconds(times, first)}`;

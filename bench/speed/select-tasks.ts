@@ -1,5 +1,6 @@
-// Five checked fields of the GitHub payloads, by `select` and by one schema with the same result.
-import { getOrThrow, has, select } from 'surepath';
+// Five checked fields of the GitHub payloads, by `select`, by a selector and by one schema with the same result.
+import { has, select } from 'surepath';
+import { type Selector, selector } from 'surepath/compile';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { PAYLOADS } from '../../test/shared/payloads.js';
@@ -58,27 +59,68 @@ const VALIBOT = v.pipe(
 
 const [ZOD_LIST, VALIBOT_LIST] = [z.array(ZOD), v.array(VALIBOT)];
 
-/** The same reads and checks, with no fields to go through. */
-const byHand = (event: unknown): object => ({
-  action: getOrThrow(event, 'action', FIELDS.action.check),
-  sender: getOrThrow(event, 'sender.login', FIELDS.sender.check),
-  id: getOrThrow(event, 'repository.id', FIELDS.id.check),
-  name: getOrThrow(event, 'repository.full_name', FIELDS.name.check),
-  owner: getOrThrow(event, 'repository.owner.login', FIELDS.owner.check),
-});
+const isString = (value: unknown): value is string => typeof value === 'string';
+const isNumber = (value: unknown): value is number => typeof value === 'number';
+const GUARDED = {
+  action: { path: 'action', check: isString },
+  sender: { path: 'sender.login', check: isString },
+  id: { path: 'repository.id', check: isNumber },
+  name: { path: 'repository.full_name', check: isString },
+  owner: { path: 'repository.owner.login', check: isString },
+} as const;
+
+function byHand(payload: unknown): object {
+  const event = payload as Partial<Event> | undefined;
+  const action = event?.action;
+  const sender = event?.sender?.login;
+  const id = event?.repository?.id;
+  const name = event?.repository?.full_name;
+  const owner = event?.repository?.owner?.login;
+  const areTexts = isString(action) && isString(sender) && isString(name) && isString(owner);
+  if (!areTexts || !isNumber(id)) throw new TypeError('Bad payload');
+  return { action, sender, id, name, owner };
+}
+
+/** Each way has a process of its own, and makes what it needs only there. */
+const made =
+  (make: () => (payload: unknown) => unknown, over: Over = eachPayload): (() => Job) =>
+  () =>
+    over(make())();
+
+type Over = (read: (data: unknown) => unknown) => () => Job;
+const eachPayload: Over = (read) => overEach(EVENTS, read);
+
+/** What a page that forbids `eval` does to `new Function`. */
+function forbidGeneration(): void {
+  globalThis.Function = new Proxy(Function, {
+    construct() {
+      throw new EvalError('Forbidden');
+    },
+  });
+}
+
+function listReader(
+  each: { fields: typeof FIELDS } | { check: Selector<object> },
+): (events: unknown) => unknown {
+  const read = selector({ all: { each } });
+  return (events) => read(events).all;
+}
 
 function inOneCall(read: (events: unknown) => unknown): () => Job {
   return () => ({ reads: EVENTS.length, run: (consume) => consume(read(EVENTS)) });
 }
 
 /** One item over and over. The result tells whether every item was read or counted as a problem. */
-function longList(count: number, item: number | null): () => Job {
-  const fields = { items: { each: { check: FIELDS.id.check } } };
+function longList(count: number, item: object | null, strict?: ''): () => Job {
   return () => {
-    const list: unknown = Array(count).fill(item);
+    const read = selector(
+      { items: { each: { fields: { id: { path: 'id', check: z.number() } } } } },
+      { strict },
+    );
+    const list: unknown = Array.from({ length: count }, () => item && { ...item });
     const isRead = (): boolean => {
       try {
-        return select(list, fields).items.length === count;
+        return read(list).items.length === count;
       } catch (error) {
         return (error as AggregateError).message.endsWith(`and ${count - 20} more`);
       }
@@ -87,23 +129,59 @@ function longList(count: number, item: number | null): () => Job {
   };
 }
 
+const lengths = (item: object | null, strict?: ''): Ways => ({
+  '10,000 items': longList(10_000, item, strict),
+  '1,000,000 items': longList(1_000_000, item, strict),
+});
+
+/** The engine remembers source that it has compiled, so each selector gets a name of its own. */
+function making(make: (name: string) => unknown): () => Job {
+  let serial = 0;
+  return () => ({ reads: 1, run: (consume) => consume(make(`n${serial++}`) !== undefined) });
+}
+
+const bySelector = made(() => selector(FIELDS));
+const byCompiledZod = made(() => {
+  const compiled = z.compile(ZOD);
+  return (event) => compiled.parse(event);
+});
+
 export const SELECT_TASKS: Record<string, Ways> = {
   'five checked fields, a call for each payload': {
-    zod: overEach(EVENTS, (event) => ZOD.parse(event)),
-    valibot: overEach(EVENTS, (event) => v.parse(VALIBOT, event)),
-    '`select`': overEach(EVENTS, (event) => select(event, FIELDS)),
-    'five calls of `getOrThrow`': overEach(EVENTS, byHand),
+    zod: eachPayload((event) => ZOD.parse(event)),
+    '`z.compile`': byCompiledZod,
+    valibot: eachPayload((event) => v.parse(VALIBOT, event)),
+    '`?.` and `typeof`': eachPayload(byHand),
+    '`selector`': bySelector,
+    '`selector` with type guards': made(() => selector(GUARDED)),
+    '`selector`, code generation forbidden': made(() => {
+      forbidGeneration();
+      return selector(FIELDS);
+    }),
+    '`select`': eachPayload((event) => select(event, FIELDS)),
+  },
+  'the same': {
+    '`z.compile`': byCompiledZod,
+    '`selector`': bySelector,
+    '`selector` with type guards': made(() => selector(GUARDED)),
   },
   'five checked fields, one call for all payloads': {
     zod: inOneCall((events) => ZOD_LIST.parse(events)),
     valibot: inOneCall((events) => v.parse(VALIBOT_LIST, events)),
+    '`selector` with `each`': made(() => listReader({ fields: FIELDS }), inOneCall),
+    '`selector` with a selector for each': made(
+      () => listReader({ check: selector(FIELDS) }),
+      inOneCall,
+    ),
     '`select` with `each`': inOneCall(
       (events) => select(events, { all: { each: { fields: FIELDS } } }).all,
     ),
   },
-  '`each`, for each item': {
-    '10,000 good items': longList(10_000, 1),
-    '1,000,000 good items': longList(1_000_000, 1),
-    '1,000,000 bad items': longList(1_000_000, null),
+  'making a reader of six fields, and one call': {
+    '`select`': making((name) => select(EVENTS[0], { ...FIELDS, [name]: 'action' })),
+    '`selector`': making((name) => selector({ ...FIELDS, [name]: 'action' })(EVENTS[0])),
   },
+  'a selector, for each good item': lengths({ id: 1 }),
+  'a selector, for each bad item': lengths(null),
+  'a strict selector, for each good item': lengths({ id: 1 }, ''),
 };

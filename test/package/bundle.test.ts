@@ -24,3 +24,11 @@ test('only surepath/compile generates code', () => {
   expect(bundle("export * from 'surepath/compile'")).toMatch(generates);
   expect(everything + bundle("export * from 'surepath/lodash'")).not.toMatch(generates);
 });
+
+test.each(['Cannot read', 'firstOf', '~standard', 'is not read', 'WeakMap'])(
+  'importing only compile leaves out %s',
+  (marker) => {
+    expect(bundle("export * from 'surepath/compile'")).toContain(marker);
+    expect(bundle("export { compile } from 'surepath/compile'")).not.toContain(marker);
+  },
+);

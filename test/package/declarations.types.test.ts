@@ -10,7 +10,7 @@ const { project } = installedProject();
 
 const LIBRARY = `
   import { type Check, get, getAll, getOrThrow, lookup, type Path, type Paths, safe, select, type ValidPath } from 'surepath';
-  import { compile } from 'surepath/compile';
+  import { compile, selector } from 'surepath/compile';
   import lodashGet from 'surepath/lodash';
   declare const config: { db?: { port: number; hosts: string[] } };
   export const db = safe(config).db;
@@ -44,6 +44,8 @@ const LIBRARY = `
   export const checked = (json: unknown) => [lookup(json, 'a', isNumber), safe(json).$at('a', 'b').$as(isNumber)];
   export const viaCheck = <C extends Check<unknown>>(json: unknown, check: C) => [getOrThrow(json, 'a', check), lookup(json, 'a', check), safe(json).$as(check).$get()];
   export const nested = <T extends typeof config>(data: T) => select(data, { db: { path: 'db', fields: { hosts: { path: 'hosts', each: {} } } } });
+  export const readPort = selector({ port: { path: 'db.port', check: isNumber } });
+  export const pageOf = <Item,>(check: Check<Item>) => selector({ items: { each: { check } } });
   export const legacy = lodashGet(config, 'db.port');`;
 
 const userOf = (library) => `

@@ -33,11 +33,11 @@ export function writeFiles(folder, files) {
 }
 
 /** Lends the project some of our development dependencies. */
-export function linkInto(project, names) {
+export function linkInto(project, names, from = '') {
   for (const name of names) {
     const link = join(project, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
-    if (!existsSync(link)) symlinkSync(join(ROOT, 'node_modules', name), link, 'junction');
+    if (!existsSync(link)) symlinkSync(join(ROOT, from, 'node_modules', name), link, 'junction');
   }
 }
 

@@ -1,5 +1,6 @@
 // What an installed copy must get right. It is bundled without surepath, and run in each runtime.
 import { has, lookup, parsePointer, safe, select } from 'surepath';
+import { selector } from 'surepath/compile';
 import { get as lodashGet } from 'surepath/lodash';
 import { CASES } from './cases.js';
 import { FORMS, PRESENT_FORMS } from './forms.js';
@@ -43,6 +44,10 @@ export async function selfCheck(payloads, moreCases = []) {
     .catch((error) => error);
   compare('select', problems.message, `${hint}\nCannot read db.port: db.port is null`);
   compare("select's errors", problems.errors[1].reason, 'null');
+  const readMax = selector({ max: 'db.Pool.max' }, { strict: 'db.Pool' });
+  compare('a selector', readMax(config).max, 1);
+  const { issues } = readMax['~standard'].validate({ db: { Pool: { max: 1, min: 0 } } });
+  compare('a strict selector', issues[0].path.join(), 'db,Pool,min');
   compare('an awaited builder', String(await safe(config).db.port), 'safe(db.port)');
   compare('lodash keeps null', lodashGet(config, 'db.port', 80), null);
   compare('lodash falls back', lodashGet(config, 'db[0]', 80), 80);

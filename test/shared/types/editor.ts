@@ -10,6 +10,8 @@ export interface Editor {
   completions: (code: string) => string[];
   hover: (code: string) => string;
   errors: (code: string) => string[];
+  /** How many members the type has that the last line declares. */
+  unionSize: (code: string) => number;
   /** The work done for the last request. */
   instantiations: () => number;
 }
@@ -50,6 +52,13 @@ export function editorFor(header: string): Editor {
       return service
         .getSemanticDiagnostics(FILE)
         .map((error) => ts.flattenDiagnosticMessageText(error.messageText, '\n'));
+    },
+    unionSize: (code) => {
+      open(code);
+      const program = service.getProgram();
+      const last = program?.getSourceFile(FILE)?.statements.at(-1);
+      const type = last && program?.getTypeChecker().getTypeAtLocation(last);
+      return type?.isUnion() ? type.types.length : 1;
     },
     instantiations: () => service.getProgram()?.getInstantiationCount() ?? NaN,
   };

@@ -1,0 +1,192 @@
+import { runInNewContext } from 'node:vm';
+import { formatError, getOrThrow, lookup, safe, select } from 'surepath';
+import { selector } from 'surepath/compile';
+import { describe, expect, test, vi } from 'vitest';
+import { z } from 'zod';
+import { anyText, fc } from '../support/arbitraries.js';
+import { node } from '../support/project.js';
+import { thrownBy } from '../support/thrown.js';
+
+const readIssue = selector({
+  title: { path: 'title', check: z.string() },
+  author: { path: 'user.login', check: z.string(), fallback: 'ghost' },
+});
+
+test.each([
+  ['allowed', []],
+  ['forbidden', ['--disallow-code-generation-from-strings']],
+])('has the values and errors of select where generating code is %s', (_name, flags) => {
+  const output = node([...flags, '--import', 'tsx', 'test/support/selector-property.ts']);
+  const { results, errors } = JSON.parse(output);
+  expect(Math.min(results, errors)).toBeGreaterThan(700);
+});
+
+test('takes one argument, so it suits map', () => {
+  expect([{ title: 'a' }].map(readIssue)).toStrictEqual([{ title: 'a', author: 'ghost' }]);
+});
+
+test('a present primitive is invalid at the root, and absent data is a miss', () => {
+  const read = selector({ a: { path: 'a', fallback: 1 } });
+  expect(thrownBy(() => read('oops')).errors).toMatchObject([
+    { reason: 'invalid', path: [], message: expect.stringContaining('a string, not an object') },
+  ]);
+  expect([read(null), read(undefined)]).toEqual([{ a: 1 }, { a: 1 }]);
+});
+
+test('keys and names stay text', () => {
+  const hostile = fc.constantFrom('"];throw 1;//', '*/ throw 1 /*', '`);throw`', 'c0', '__proto__');
+  fc.assert(
+    fc.property(fc.oneof(anyText, hostile), (text) => {
+      const getter = vi.fn(() => 1);
+      const inner = Object.defineProperty({}, text, { get: getter });
+      const result = selector({ [text]: [text, text] })({ [text]: inner });
+      expect(Object.entries(result)).toEqual([[text, 1]]);
+      expect(getter).toHaveBeenCalledTimes(1);
+    }),
+    { numRuns: 300 },
+  );
+});
+
+describe('a fallback', () => {
+  const twice = (fallback) => {
+    const read = selector({ a: { path: 'a', fallback }, b: { path: 'b', check: z.number() } });
+    return [read({ b: 1 }).a, read['~standard'].validate({ b: 1 }).value.a];
+  };
+
+  test.each([
+    [[[]]],
+    [{ inner: [] }],
+    [Object.assign(Object.create(null), { inner: [] })],
+    [JSON.parse('{ "__proto__": [] }')],
+    [runInNewContext('({ inner: [] })')],
+  ])('is copied one level deep if it is an array or a plain object (%#)', (fallback) => {
+    const [first, second] = twice(fallback);
+    expect(new Set([first, second, fallback]).size).toBe(3);
+    expect(Object.getPrototypeOf(first)).toBe(Object.getPrototypeOf(fallback));
+    expect(Object.values(first)[0]).toBe(Object.values(fallback)[0]);
+  });
+
+  test.each([new Date(), new Map(), () => {}, null])(
+    'is otherwise the very value (%#)',
+    (fallback) => {
+      for (const given of twice(fallback)) expect(given).toBe(fallback);
+    },
+  );
+});
+
+test('the fields are read once, and a mistake in them throws then', () => {
+  const fields = { a: { path: ['a'], fallback: [1] } };
+  const [strict, read] = [[], selector(fields)];
+  const readStrictly = selector(fields, { strict });
+  fields.a.path[0] = 'b';
+  fields.a.fallback.push(2);
+  fields.b = 'b';
+  strict.push('a');
+  expect([read({ b: 2 }), read(new Map([['a', 3]]))]).toEqual([{ a: [1] }, { a: 3 }]);
+  expect(() => readStrictly({ b: 2 })).toThrow('b is not read');
+  expect(() => selector({ a: { path: 'a', default: 1 } })).toThrow(TypeError);
+  expect(() => selector({ a: 'a..b' })).toThrow(SyntaxError);
+  expect(() => selector()).toThrow('Fields must be an object');
+});
+
+test('on good data a getter runs once, and a later path of firstOf not at all', () => {
+  const [db, file] = [vi.fn(() => ({ host: 'h', port: 1 })), vi.fn()];
+  const data = Object.defineProperties({}, { db: { get: db }, file: { get: file } });
+  selector({ host: 'db.host', port: { firstOf: ['db.port', 'file.port'] } })(data);
+  expect([db.mock.calls.length, file.mock.calls.length]).toEqual([1, 0]);
+});
+
+test('a check runs at most twice, however deep selectors nest', () => {
+  const check = vi.fn((value) => value === 1);
+  const inner = selector({ n: { path: 'n', check } });
+  const outer = [1, 2, 3].reduce((read) => selector({ in: { path: [], check: read } }), inner);
+  expect(outer({ n: 1 })).toEqual({ in: { in: { in: { n: 1 } } } });
+  expect(check).toHaveBeenCalledTimes(1);
+  expect(() => outer({ n: 2 })).toThrow('invalid at n');
+  expect(check).toHaveBeenCalledTimes(3);
+});
+
+test('what a getter or a check throws reaches the caller, and so does a misused check', () => {
+  const fail = () => {
+    throw new URIError('own');
+  };
+  const checked = (check) => () => selector({ a: { path: 'a', check } })({ a: 1 });
+  expect(() => selector({ a: 'a' })(Object.defineProperty({}, 'a', { get: fail }))).toThrow('own');
+  expect(checked(fail)).toThrow('own');
+  expect(checked(async () => fail())).toThrow('Cannot check a: the type guard is asynchronous');
+  expect(checked(z.number)).toThrow('gave a schema');
+  expect(checked(z.number().transform(fail))).toThrow('the schema is asynchronous or threw');
+});
+
+test('a key that is added to Object.prototype later is no data', () => {
+  const read = selector({
+    a: { path: 'added', fallback: 0 },
+    b: { path: 'b', each: { fallback: 0 } },
+  });
+
+  Object.assign(Object.prototype, { added: 1, 7: 1 });
+  let result: unknown;
+  try {
+    result = read({ b: Array(8) });
+  } finally {
+    delete Object.prototype.added;
+    delete Object.prototype[7];
+  }
+  expect(result).toEqual({ a: 0, b: Array(8).fill(0) });
+});
+
+describe('as a Standard Schema', () => {
+  const issuesOf = (read, data) => read['~standard'].validate(data).issues;
+
+  test('has nothing that tRPC would call in its place', () => {
+    expect(readIssue['~standard']).toMatchObject({ version: 1, vendor: 'surepath' });
+    for (const name of ['parse', 'parseAsync', 'assert', 'create']) {
+      expect(readIssue).not.toHaveProperty(name);
+    }
+  });
+
+  test('is a check of every operation, which names the whole path', () => {
+    const json = { data: [{ title: 'a' }, { title: 7 }] };
+    const good = { title: 'a', author: 'ghost' };
+    expect(getOrThrow(json, 'data[0]', readIssue)).toEqual(good);
+    expect(safe(json).data[0].$as(readIssue).$get()).toEqual(good);
+    const miss = lookup(json, ['data', 1], readIssue);
+    expect(miss.message).toBe('Cannot read data[1]: data[1] is invalid at data[1].title');
+    const line = 'Cannot read data[1].title: Invalid input: expected string, received number';
+    expect(formatError(miss)).toBe(line);
+    const all = { all: { path: 'data', each: { check: readIssue } } };
+    expect(formatError(thrownBy(() => select(json, all)))).toBe(line);
+    expect(formatError(thrownBy(() => selector(all)(json)))).toBe(line);
+  });
+
+  test.each([
+    [7, [], 'The value is a number, not an object'],
+    [null, [], 'The value is null'],
+    [{ ID: 1 }, ['id'], 'Missing: its parent has no key "id" (did you mean "ID"?)'],
+    [{ id: null }, ['id'], 'The value is null'],
+    [{ id: { n: '' } }, ['id', 'n'], 'Invalid input: expected number, received string'],
+  ])('gives %j one plain issue with a path into it', (data, path, message) => {
+    const read = selector({
+      renamed: { path: 'id', check: z.object({ n: z.number() }) },
+      again: 'id',
+    });
+    expect(issuesOf(read, data)).toStrictEqual([{ message, path }]);
+  });
+
+  test('names the other paths of firstOf, and no key from inside a text', () => {
+    const parsed = z.string().transform(JSON.parse).pipe(z.record(z.string(), z.number()));
+    const read = selector({ a: { firstOf: ['a', 'b.c'], check: parsed } });
+    expect(issuesOf(read, {})[0].message).toBe(
+      'Missing: its parent has no key "a", and b.c missed too',
+    );
+    expect(issuesOf(read, { a: '{ "hunter2": "" }' })[0].path).toEqual(['a']);
+  });
+
+  test('counts the problems after 1,000', () => {
+    const issues = issuesOf(selector({ all: { each: {} } }), Array(5000).fill(null));
+    expect(issues.slice(999)).toEqual([
+      { message: 'The value is null', path: [999] },
+      { message: 'And 4000 more problems', path: [] },
+    ]);
+  });
+});
