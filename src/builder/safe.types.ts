@@ -99,9 +99,11 @@ type AtArguments<T, Keys extends unknown[]> = [Keys] extends [FromMap]
   : AtEach<T, Keys>;
 
 /** `At` folded over keys: `AtEach<{ a: [1, 2] }, ['a', -1]>` is `2`. */
-type AtEach<T, Keys> = Keys extends [infer Key, ...infer Rest]
-  ? AtEach<At<T, Key>, Rest>
-  : Get<T, Keys>;
+type AtEach<T, Keys> = Keys extends []
+  ? T
+  : Keys extends [infer Key, ...infer Rest]
+    ? AtEach<At<T, Key>, Rest>
+    : Get<T, Keys>;
 
 /** Only arrays are reversed: `FromEnd<[1, 2], -2, 2>` is `1`. */
 type FromEnd<T, Key, Count> = T extends readonly unknown[]

@@ -20,6 +20,7 @@ expectTypeOf(safe(json).$at('data', 'total').$as(isNumber).$or(0)).toEqualTypeOf
 expectTypeOf(getOrThrow(json, 'a', maybeText)).toEqualTypeOf<string>();
 expectTypeOf(getOrThrow(json, 'a', (v): v is true => v === true)).toEqualTypeOf<true>();
 expectTypeOf(getOrThrow(config, 'name', isNumber)).toEqualTypeOf<number>();
+expectTypeOf(getOrThrow(config, 'name', JSON.parse(''))).toBeUnknown();
 // @ts-expect-error a typo
 getOrThrow(config, 'db.prot', isNumber);
 // @ts-expect-error not a type guard

@@ -26,13 +26,17 @@ function departures(histories, types, setting) {
   });
 }
 
-const explains = ([names, types], { name, type }) => names.test(name) && types.test(type);
-
 test.each(Object.keys(SETTINGS))('the generated callers hold on %s', (setting) => {
   const found = departures(readRecord(setting), judge(ROOT, setting), setting);
+  const explains = ([names, types, settings = /./], { name, type }) =>
+    names.test(name) && types.test(type) && settings.test(setting);
   expect(found.filter((each) => !CORRECTIONS.some((row) => explains(row, each)))).toEqual([]);
-  if (setting !== STRICTEST) return;
-  expect(CORRECTIONS.filter((row) => !found.some((each) => explains(row, each)))).toEqual([]);
+
+  // A correction that is no longer needed would hide a later break.
+  const due = CORRECTIONS.filter(
+    ([, , settings]) => settings?.test(setting) ?? setting === STRICTEST,
+  );
+  expect(due.filter((row) => !found.some((each) => explains(row, each)))).toEqual([]);
 });
 
 test.each([
