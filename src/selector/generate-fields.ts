@@ -75,10 +75,10 @@ function writeStep(code: Code, value: string, key: PropertyKey): string {
 /** Gives the variable with the check's output. */
 function writeCheck(code: Code, validator: Validator, value: string): string {
   const output = variable(code, value);
-  const quickReader = code.quickReaderOf(validator);
-  const check = constant(code, quickReader ?? validator);
+  const inner = code.quickReaderOf(validator);
+  const check = constant(code, inner ?? validator);
   let test: string;
-  if (quickReader) {
+  if (inner) {
     test = `${output} = ${check}(${value});
       if (${output} === undefined) return;`;
   } else if (typeof validator === 'function') {

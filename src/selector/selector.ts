@@ -2,22 +2,20 @@ import type { Validator } from '../check/check.js';
 import type { Outcome } from '../check/check.types.js';
 import type { Reader } from '../compile/generate.js';
 import { aggregate } from '../miss/aggregate.js';
-import { noProblems, type Problems } from '../miss/problems.js';
-import { walk } from '../resolver/walk.js';
 import type { AnyFields, ValidFields } from '../select/fields.types.js';
 import { keysReadBy } from '../select/places.js';
-import { readField } from '../select/read.js';
 import type { Selected } from '../select/selected.types.js';
 import type { Path } from '../syntax/path.js';
 import { generateFields } from './generate-fields.js';
 import { issuesOf } from './issues.js';
 import { lastingPlan, plansIn } from './lasting-plan.js';
 import { strictPathIn } from './options.js';
+import { quickReader, readInFull } from './readers.js';
 import type { Selector } from './selector.types.js';
 import { strictAt } from './strict.js';
 
 /** The two halves of each selector. One that holds another calls them apart, so that no check runs more than twice. */
-const halves = new WeakMap<Validator, { readGood: Reader; explaining: Validator }>();
+const halves = new WeakMap<Validator, { readQuickly: Reader; explaining: Validator }>();
 
 /**
  * Makes a function that reads these fields from untyped data. It gives what `select` gives, but it is
@@ -39,46 +37,33 @@ export function selector(fields: unknown, options: unknown = {}): unknown {
   const root = lastingPlan(fields);
   const strictPath = strictPathIn(options);
   const strictly = strictPath && strictAt(root.fields, strictPath);
-  const generated = generateFields(root, (validator) => halves.get(validator)?.readGood);
-  for (const plan of generated ? plansIn(root) : []) {
-    plan.validator &&= halves.get(plan.validator)?.explaining ?? plan.validator;
+  const generated = generateFields(root, (validator) => halves.get(validator)?.readQuickly);
+  const readQuickly = generated && quickReader(generated, strictly);
+
+  function explain(data: unknown): Outcome {
+    const { value, problems } = readInFull(root, strictly, data);
+    return problems.count > 0 ? { issues: issuesOf(problems, keysReadBy(root.fields)) } : { value };
   }
 
-  /** The result, or `undefined` if the data has a problem or there is no generated code. */
-  let readGood: Reader = generated ?? (() => undefined);
-  if (generated && strictly) {
-    readGood = (data) => {
-      const [result, problems] = [generated(data), noProblems()];
-      if (result) strictly(data, problems);
-      return problems.count === 0 ? result : undefined;
-    };
+  function readOrThrow(data: unknown): unknown {
+    const { value, problems } = readInFull(root, strictly, data);
+    if (problems.count > 0) throw aggregate(problems, keysReadBy(root.fields));
+    return value;
   }
 
-  function readAny<Failure>(
-    data: unknown,
-    fail: (problems: Problems) => Failure,
-  ): { value: unknown } | Failure {
-    const problems = noProblems();
-    let value: unknown;
-    const read = (): void => {
-      value = readField(root, walk(data, []), problems);
-    };
-    if (strictly) strictly(data, problems, read);
-    else read();
-    return problems.count === 0 ? { value } : fail(problems);
-  }
-
-  const raise = (problems: Problems): never => {
-    throw aggregate(problems, keysReadBy(root.fields));
-  };
-  const explain = (data: unknown): Outcome =>
-    readAny(data, (problems) => ({ issues: issuesOf(problems, keysReadBy(root.fields)) }));
-  const validate = (data: unknown): Outcome => {
-    const value = readGood(data);
+  function validate(data: unknown): Outcome {
+    const value = readQuickly?.(data);
     return value ? { value } : explain(data);
-  };
+  }
+
   const standard = { version: 1, vendor: 'surepath', validate };
-  if (generated) halves.set(standard, { readGood, explaining: { validate: explain } });
-  const read = (data: unknown): unknown => readGood(data) ?? readAny(data, raise).value;
+  if (readQuickly) {
+    halves.set(standard, { readQuickly, explaining: { validate: explain } });
+    // The generated code has called the first half of each inner selector, so the plan calls the second.
+    for (const plan of plansIn(root)) {
+      plan.validator &&= halves.get(plan.validator)?.explaining ?? plan.validator;
+    }
+  }
+  const read = (data: unknown): unknown => readQuickly?.(data) ?? readOrThrow(data);
   return Object.assign(read, { '~standard': standard });
 }

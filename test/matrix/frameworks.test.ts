@@ -1,4 +1,4 @@
-// A selector as the schema of a real tRPC procedure and a real Hono route.
+// A selector as the schema of a real tRPC procedure and a real Hono route, and Effect's schemas as checks.
 import { test } from 'vitest';
 import { expectToHoldIn } from '../support/examples.js';
 import { installedProject } from '../support/install.js';
@@ -59,4 +59,16 @@ test.each([
   linkInto(project, ['@types/node', 'expect-type', 'zod']);
   linkInto(project, ['@hono/standard-validator', '@trpc/server', 'hono'], 'test/matrix');
   expectToHoldIn(project, SELECTOR + code, { declaration: false, declarationMap: false });
+});
+
+test("Effect's schemas need its wrapper", () => {
+  linkInto(project, ['@types/node', 'expect-type']);
+  linkInto(project, ['effect'], 'test/matrix');
+  expectToHoldIn(
+    project,
+    `import { Schema } from 'effect';
+    import { getOrThrow } from 'surepath';
+    getOrThrow({ a: 1 }, 'a', Schema.toStandardSchemaV1(Schema.Number)); // => 1, of type number
+    getOrThrow({ a: 1 }, 'a', Schema.Number); // compile error`,
+  );
 });
