@@ -27,7 +27,7 @@ type Having<T, P> = [P, 0] extends [
   : { 'has no path': P } | InGenericCode<Get<T, P>, T>;
 
 /**
- * Turns a path into a function that reads it: `get` for hot loops.
+ * Makes a fast function that reads one path, as `get` does. Make it once, and call it many times.
  *
  * @example
  * [{ user: { id: 1 } }, { user: null }].map(compile('user.id')); // => [1, undefined]
@@ -36,7 +36,7 @@ export function compile<const P extends Path>(
   path: ValidPath<unknown, P>,
 ): <T, Same extends P = P>(obj: Having<T, Same>) => Get<T, Same>;
 /**
- * Turns a path into a function that reads it, with a fallback for `null` and `undefined`.
+ * Makes a fast function that reads one path. It gives the fallback if the value is missing, `null` or `undefined`.
  *
  * @example
  * [{ user: { id: 1 } }, { user: null }].map(compile('user.id', 0)); // => [1, 0]

@@ -130,7 +130,7 @@ function longList(count: number, item: object | null, strict?: ''): () => Job {
 }
 
 const lengths = (item: object | null, strict?: ''): Ways => ({
-  '10,000 items': longList(10_000, item, strict),
+  '100,000 items': longList(100_000, item, strict),
   '1,000,000 items': longList(1_000_000, item, strict),
 });
 
@@ -160,7 +160,7 @@ export const SELECT_TASKS: Record<string, Ways> = {
     }),
     '`select`': eachPayload((event) => select(event, FIELDS)),
   },
-  'the same': {
+  'five checked fields, against compiled zod': {
     '`z.compile`': byCompiledZod,
     '`selector`': bySelector,
     '`selector` with type guards': made(() => selector(GUARDED)),
@@ -181,7 +181,16 @@ export const SELECT_TASKS: Record<string, Ways> = {
     '`select`': making((name) => select(EVENTS[0], { ...FIELDS, [name]: 'action' })),
     '`selector`': making((name) => selector({ ...FIELDS, [name]: 'action' })(EVENTS[0])),
   },
-  'a selector, for each good item': lengths({ id: 1 }),
+  'a selector, for each good item': {
+    ...lengths({ id: 1 }),
+    '1,000,000 items, copied by `map`': () => {
+      const list = Array.from({ length: 1_000_000 }, () => ({ id: 1 }));
+      return {
+        reads: list.length,
+        run: (consume) => consume(list.map(({ id }) => ({ id })).length > 0),
+      };
+    },
+  },
   'a selector, for each bad item': lengths(null),
   'a strict selector, for each good item': lengths({ id: 1 }, ''),
 };

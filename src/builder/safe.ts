@@ -132,7 +132,8 @@ class Builder {
 stepOnAnyKey(Builder.prototype, Builder.getterFor);
 
 /**
- * Starts a builder: take keys as properties, then end with a `$` method.
+ * Lets you write a path as properties, as in `safe(config).db.port`. No step can throw on `null`.
+ * End the chain with a `$` method, such as `$get()` or `$or(fallback)`, to take the value out.
  *
  * @example
  * safe({ db: { port: null } }).db.port.$or(5432); // => 5432

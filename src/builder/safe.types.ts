@@ -12,7 +12,7 @@ import type { Strays } from '../typo/typo.types.js';
 import type { KnownOrGeneric, UnlessConstraintMisses } from '../workarounds/generic.types.js';
 
 /**
- * A builder that stands on a value of type `T`.
+ * What `safe` gives for a value of type `T`. Its properties step into the value, and its `$` methods take it out.
  *
  * @example
  * const portOf = (db: Safe<{ port?: number }>) => db.port.$or(5432);

@@ -15,7 +15,8 @@ type Schema<Output, Answer> = {
 };
 
 /**
- * What gives a value its type: a Standard Schema or a type guard.
+ * A check tests a value at run time and gives it the type `Output`. It is a type guard, or a Standard Schema
+ * such as those of zod, valibot and arktype.
  *
  * @example
  * const isText: Check<string> = (value): value is string => typeof value === 'string';
@@ -44,21 +45,22 @@ export type InferredCheck<Value, Output, Argument> =
   | CheckOf<Value, NoInfer<[Argument] extends [never] ? Output : unknown>>;
 
 /**
- * The third parameter of `lookup` and `getOrThrow`: a check of a `Value`, or nothing. The index that
- * `map` passes counts as nothing. A literal number is refused, since it was meant as a fallback.
+ * The type of the `check` parameter of `lookup` and `getOrThrow`. It is exported so that declaration files
+ * can name it. In your own signatures, use `Check`.
  *
  * @example
  * const none: OptionalCheck<string, unknown, never> = undefined;
  */
 export type OptionalCheck<Value, Output, Argument> =
   | InferredCheck<NonNullable<Value>, Output, Argument>
+  // The index that `map` passes is ignored. A literal number was meant as a fallback, and is refused.
   | (number & Record<number extends Argument ? never : 'a fallback is no check', never>)
   // biome-ignore lint/suspicious/noConfusingVoidType: optional as `check?` is, which would hide an `undefined` from `Argument`
   | void;
 
 /**
- * What a `Value` is after a check of the type `Argument`. If that is `undefined`, it stays a `Value`.
- * Calls fill in `Output`, for use while `Argument` is a type parameter.
+ * The type that a `Value` has after a check of the type `Argument`. Without a check it stays a `Value`.
+ * Leave `Output` out: calls fill it in, for use while `Argument` is a type parameter.
  *
  * @example
  * type Port = Checked<string, Check<number> | undefined>; // string | number

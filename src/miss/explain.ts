@@ -4,7 +4,8 @@ import type { KeySet } from './near-key.js';
 import { type Issue, type Miss, PathError, withIssues } from './path-error.js';
 
 /**
- * The result of `lookup`: a value that is never nullish, or the reason there is none.
+ * The result of `lookup`. If `ok` is true it has the `value`, which is never `null` or `undefined`.
+ * Otherwise it says where the read stopped, and why.
  *
  * @example
  * const port: Lookup<number> = lookup({ port: 80 }, 'port');

@@ -37,8 +37,8 @@ function stepEach(matches: Match[], key: PropertyKey): void {
 }
 
 /**
- * Every match of a path that is not nullish, in order. The key `*` means each array item, Map value,
- * Set member or own enumerable value.
+ * Reads a path that has wildcards, and gives every match in one flat array. The key `*` stands for each
+ * item of an array, or each value of an object, a Map or a Set. `null` and `undefined` are left out.
  *
  * @example
  * getAll({ users: [{ id: 1 }, { id: null }, { id: 3 }] }, 'users[*].id'); // => [1, 3]

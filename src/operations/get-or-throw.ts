@@ -8,7 +8,8 @@ import { keysOf, type Path } from '../syntax/path.js';
 import type { ValidPath } from '../typo/valid-path.types.js';
 
 /**
- * Reads a value that must be there. With a check, the value must pass it, and gets its type from it.
+ * Reads a value that must be there. The optional check is a schema or a type guard. The value must pass it,
+ * and takes its type from it.
  *
  * @throws {PathError} if it is absent, `null`, `undefined` or refused
  * @example

@@ -5,14 +5,16 @@ import { keysOf, type Path } from '../syntax/path.js';
 import type { ValidPath } from '../typo/valid-path.types.js';
 
 /**
- * Reads a path as `?.` would: a final `null` stays `null`, and a miss on the way gives `undefined`.
+ * Reads the value at a path. If a step on the way is missing, the result is `undefined`, as with `?.`.
+ * The result's type comes from the path, and a typo in the path is a compile error.
  *
  * @example
  * get({ db: { hosts: ['eu'] } }, 'db.hosts[0]'); // => 'eu'
  */
 export function get<T, const P extends Path>(obj: T, path: ValidPath<T, P>): Get<T, P>;
 /**
- * Reads a path as `?.` and `??` would: `null` and `undefined` give the fallback.
+ * Reads the value at a path, or gives the fallback if that value is missing, `null` or `undefined`.
+ * As with `??`, the values `0`, `''` and `false` are kept.
  *
  * @example
  * get({ db: { port: null } }, ['db', 'port'], 5432); // => 5432

@@ -3,7 +3,7 @@ import { keysOf, type Path } from '../syntax/path.js';
 import type { ValidPath } from '../typo/valid-path.types.js';
 
 /**
- * Whether every key of a path exists, even if the last one holds `null` or `undefined`.
+ * Tells whether a path exists. It does if every key is there, even if the last one holds `null` or `undefined`.
  *
  * @example
  * has({ db: { port: null } }, 'db.port'); // => true

@@ -8,8 +8,8 @@ import { keysOf, type Path } from '../syntax/path.js';
 import type { ValidPath } from '../typo/valid-path.types.js';
 
 /**
- * Reads a path, and on a miss tells which step failed and why. A value that a check refuses is a miss
- * with the reason `'invalid'`.
+ * Reads a path, and explains a miss instead of throwing. It gives `{ ok: true, value }`, or `{ ok: false }`
+ * with a `reason` and a `message`. The optional check is a schema or a type guard that the value must pass.
  *
  * @example
  * const result = lookup({ items: [{ id: 1 }, { id: 2 }] }, 'items[3].id');

@@ -26,8 +26,8 @@ export interface PathsOptions {
 }
 
 /**
- * The path strings of `T` whose value fits `Value`. `Options` is the most keys in a path, or an object
- * with any of `depth`, `indexes`, `recursive` and `leaf`.
+ * The union of all path strings of `T`, for a path that you store, as in a table's column. Give a `Value`
+ * to keep only the paths that read that type. `Options` is a depth, or a `PathsOptions`.
  *
  * @example
  * type Numeric = Paths<{ id: string; total: { net: number } }, number>; // 'total.net'

@@ -8,8 +8,11 @@ import { readFields } from './read.js';
 import type { Selected } from './selected.types.js';
 
 /**
- * Reads many paths into one typed object. A field is a path, or an object that says where to look
- * (`path` or `firstOf`), what is there (`check`, `fields` or `each`), and what a miss gives (`fallback`).
+ * Reads many paths into one new object, and reports all problems at once. A field is a path, or an object
+ * with these options:
+ * - `path`: where to read. Use `firstOf` in its place to try several paths in order.
+ * - `check`: a schema or a type guard. Use `fields` in its place for a nested object, or `each` for an array.
+ * - `fallback`: what to give if the value is missing.
  *
  * @throws {AggregateError} with a `PathError` for each value that is refused, or misses and has no fallback
  * @example

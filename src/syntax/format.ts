@@ -35,7 +35,8 @@ function formatKey(key: unknown, index: number): string {
 }
 
 /**
- * Writes keys as a path string that reads the same thing. Symbols are printed for messages only.
+ * Turns an array of keys into a path string, which `parsePath` turns back into those keys.
+ * A symbol is printed so that people can read it, but cannot be parsed back.
  *
  * @example
  * formatPath(['hosts', 'eu.west', 0]); // => 'hosts["eu.west"][0]'

@@ -7,8 +7,8 @@ import type { AreFew } from './shortlist.types.js';
 import type { FirstTypo } from './typo.types.js';
 
 /**
- * `P` if it is a path of `T`, and otherwise the nearest paths that are. As the type of a parameter
- * it refuses typos and gives the editor its completions.
+ * The type for a path parameter of your own function. It accepts `P` if that is a path of `T`.
+ * A typo is then a compile error, and the editor completes the keys.
  *
  * @example
  * const config = { db: { port: 5432 } };

@@ -60,6 +60,19 @@ test.each(PAGES)('the links in %s lead to files', (page) => {
   }
 });
 
+test.each(PAGES)('the links in %s lead to headings', (page) => {
+  for (const [, target, anchor] of read(page).matchAll(/\]\(([\w./-]*)#([\w-]+)\)/g)) {
+    const headings = read(target ? join(page, '..', target) : page).match(/(?<=^#+ ).+/gm);
+    const anchors = headings.map((text) =>
+      text
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+    expect(anchors).toContain(anchor);
+  }
+});
+
 test('every export has a doc comment with an example that holds', () => {
   const entries = ['index', 'compile', 'lodash'].map((name) => join(ROOT, `dist/esm/${name}.d.ts`));
   const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, types: [] });
@@ -79,14 +92,17 @@ test('every export has a doc comment with an example that holds', () => {
     ${examples.join('\n')}`);
 });
 
-test('docs/example.ts reads a config and payloads, and explains misses', () => {
+test('docs/example.ts shows what the README does, in its order', () => {
   const output = node(['--import', 'tsx', 'docs/example.ts']);
-  expect(output).toMatch(/last replica +eu-2/);
-  expect(output).toMatch(/repository +Codertocat\/Hello-World/);
-  expect(output).toMatch(/log level, not set +info/);
-  expect(output).toContain('db has no key "pool" (did you mean "Pool"?)');
-  expect(output).toMatch(/author: 'Codertocat'/);
-  expect(output).toContain('Cannot read [1].id: [1].id is invalid');
-  expect(output).toContain('[2] has no key "author" (did you mean "autor"?)');
+  const parts = [
+    'get +10',
+    'safe +10',
+    'customer.vip.level +-',
+    'db has no key "pool" .did you mean "Pool"',
+    'port: 80 ',
+    'Cannot read env.PORT: Invalid input',
+    'file.http.prot is not read by any field',
+  ];
+  expect(output).toMatch(new RegExp(parts.join('.*'), 's'));
   expect(output).not.toContain('undefined');
 });

@@ -13,43 +13,43 @@ const [CONFIG_PROBLEMS, PAGE_PROBLEMS] = blocksOf('docs/recipes.md', 'text').map
 const STARTING = `
   import { writeFileSync } from 'node:fs';
   import { mock } from 'node:test';
-  delete process.env.HOST;
   delete process.env.DATABASE_URL;
-  process.env.PORT = '';
-  writeFileSync('good.json', JSON.stringify({ db: { url }, server: { port: 81 } }));
-  loadConfig('good.json'); // => { server: { host: 'localhost', port: 81 }, db: { url, pool: { max: 10 } } }
-  process.env.PORT = 'http';
-  writeFileSync('bad.json', '{ "db": { "ulr": "", "pool": 50 } }');
   const printed = mock.method(console, 'error', () => {});
   const exited = mock.method(process, 'exit', () => {});
-  loadConfig('bad.json');
-  printed.mock.calls[0]?.arguments; // => [${CONFIG_PROBLEMS}]
-  exited.mock.calls[0]?.arguments; // => [1]
-  mock.restoreAll();`;
+  const load = (PORT: string, file: unknown) => {
+    process.env.PORT = PORT;
+    writeFileSync('config.json', JSON.stringify(file));
+    return loadConfig('config.json');
+  };
+  const refusalOf = (PORT: string, file: unknown) => (load(PORT, file), printed.mock.calls.at(-1)?.arguments[0]);
+  const db = { url: 'postgres://localhost/app' };
+  load('', { db, server: { port: 81 } }); // => { port: 81, db: { ...db, poolSize: 10 } }, of type { port: number; db: { url: string; poolSize: number } }
+  load('80', { db, server: { port: 81 } }).port; // => 80
+  refusalOf('http', { server: { prot: 9000 }, db: { url: 'x', pool: 50 } }); // => ${CONFIG_PROBLEMS}
+  process.env.DATABASE_URL = db.url;
+  refusalOf('', { server: 9000 }); // => 'Cannot read file.server: file.server is a number, not an object'
+  refusalOf('', 'oops'); // => 'Cannot read file: file is a string, not an object'
+  exited.mock.calls.map((call) => call.arguments); // => [[1], [1], [1]]`;
 
 const FETCHING = `
   import { once } from 'node:events';
   import { createServer } from 'node:http';
-  const pageOf = (...nodes: unknown[]) => ({
-    data: { issues: { pageInfo: { endCursor: null }, edges: nodes.map((node) => ({ node })) } },
-  });
   const issue = { title: 'Typo', author: { login: 'ada' }, labels: { nodes: [{ name: 'bug' }] } };
-  const bodies: Record<string, unknown> = {
-    '/good': pageOf(issue, { title: 'Old', author: null, labels: null }),
-    '/bad': pageOf(issue, { title: 7 }, null, { title: 'Odd', labels: { nodes: 'bug' } }),
-  };
+  const issues = [issue, { title: 7 }, null, { title: 'Odd', author: 'octocat' }, { title: 'Old', author: null }];
   const server = createServer((request, response) => {
     response.setHeader('x-ratelimit-remaining', '41');
-    response.end(JSON.stringify(bodies[request.url ?? '']));
+    response.end(JSON.stringify({ data: request.url === '/issues' ? { issues } : { issue } }));
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const base = 'http://127.0.0.1:' + getOrThrow(server.address(), 'port');
 
-  const good = await issuesPage(base + '/good');
-  good.next; // => null, of type string | null
-  good.issues; // => [{ title: 'Typo', author: 'ada', labels: ['bug'] }, { title: 'Old', author: 'ghost', labels: [] }], of type { title: string; author: string; labels: string[] }[]
-  await issuesPage(base + '/bad').catch((error) => error.message); // => ${PAGE_PROBLEMS}
-  callsLeft(await fetch(base + '/good')); // => 41
+  const warned = mock.method(console, 'warn', () => {});
+  const typo = { title: 'Typo', author: { login: 'ada' }, labels: ['bug'] };
+  await fetchIssue(base, 1); // => typo, of type { title: string; author: { login: string }; labels: string[] }
+  await fetchIssues(base); // => [typo, { title: 'Old', author: { login: 'ghost' }, labels: [] }]
+  warned.mock.calls.map((call) => call.arguments[0]).join('\\n'); // => ${PAGE_PROBLEMS}
+  callsLeft(await fetch(base)); // => 41
+  mock.restoreAll();
   server.close().closeAllConnections();`;
 
 test('the recipes hold', () => {
