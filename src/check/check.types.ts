@@ -36,9 +36,10 @@ export type CheckOf<Value, Output> =
 export type Guard<Output> = { method(value: unknown): value is Output }['method'];
 
 /**
- * A check, with two views of it: `Argument` is its whole type, and `Output` the compiler's guess at its output.
- * The guess serves while `Argument` is generic or not inferred. Otherwise any output will do, so that
- * a union of checks passes. The intersection marks the guess as weak, or `Argument` would get only a part.
+ * A check, from which a call infers two types. `Argument` is the whole type of what was passed. `Output` is
+ * the compiler's guess at its output, which is all there is to go by while `Argument` is generic.
+ * The first member makes that guess. Its intersection lowers the guess's priority, or `Argument` would get
+ * only part of a union. The second admits any output once `Argument` is known, as a union of checks needs.
  */
 export type InferredCheck<Value, Output, Argument> =
   | CheckOf<Value, Output & NoInfer<Output>>
@@ -55,7 +56,7 @@ export type OptionalCheck<Value, Output, Argument> =
   | InferredCheck<NonNullable<Value>, Output, Argument>
   // The index that `map` passes is ignored. A literal number was meant as a fallback, and is refused.
   | (number & Record<number extends Argument ? never : 'a fallback is no check', never>)
-  // biome-ignore lint/suspicious/noConfusingVoidType: optional as `check?` is, which would hide an `undefined` from `Argument`
+  // biome-ignore lint/suspicious/noConfusingVoidType: `void` makes it optional. With `check?`, `Argument` would never include `undefined`
   | void;
 
 /**
@@ -65,18 +66,19 @@ export type OptionalCheck<Value, Output, Argument> =
  * @example
  * type Port = Checked<string, Check<number> | undefined>; // string | number
  */
-export type Checked<Value, Argument, Output = unknown> = {
+export type Checked<Value, Argument, Output = OutputOr<Value, Argument>> = {
   [known: number]: [Argument] extends [never] ? Output : OutputOr<Value, Argument>;
   unchecked: Value;
-  checked: Output & OutputOr<Value, Argument>;
+  checked: Output;
 }[[Argument] extends [unknown]
   ? KnownIndex
   : Argument extends undefined | number
     ? 'unchecked'
     : 'checked'];
 
+// `object` admits a guard with a narrower parameter.
 type OutputOr<Value, Argument> = Argument extends undefined | number
   ? Value
-  : Argument extends CheckOf<never, infer Output>
+  : Argument extends Check<infer Output> | object
     ? Output
     : unknown;

@@ -2,6 +2,7 @@
 import type { Literal } from '../syntax/key.types.js';
 
 export type IsAny<T> = 0 extends 1 & T ? true : false;
+export type IsNever<T> = [T] extends [never] ? true : false;
 
 // biome-ignore lint/suspicious/noConfusingVoidType: `?.` treats `void` as nullish too
 export type Keyless = null | undefined | void | number | boolean | bigint | symbol;

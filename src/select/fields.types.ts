@@ -1,5 +1,6 @@
 // What `select` accepts as its fields.
 import type { CheckOf, Guard } from '../check/check.types.js';
+import type { IsNever } from '../resolver/shape.types.js';
 import type { AnyFallback, Present } from '../result/present.types.js';
 import type { Path } from '../syntax/path.js';
 import type { GenericPath } from '../typo/generic-path.types.js';
@@ -103,10 +104,7 @@ type Inside<
   Kind extends 'object' | 'array',
   Written,
 > = {
-  [known: number]: [Outer[Kind], NonNullable<Outer['value']> extends never ? 0 : 1] extends [
-    never,
-    1,
-  ]
+  [known: number]: [IsNever<Outer[Kind]>, IsNever<Outer['value'] & {}>] extends [true, false]
     ? Mistake<`The value is no ${Kind}`>
     : Kind extends 'object'
       ? CheckedFields<Outer['object'], Written>

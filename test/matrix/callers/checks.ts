@@ -117,6 +117,11 @@ const wrappersOver = ([parameters, [type, output, check]]) => {
     'mistake, written as another type': ({ read, shape }) =>
       !parameters.includes('any') &&
       wrapper(`${head}: ${shape('Date')} => ${read('json', 'check')}`, 'true'),
+    'assigned to': ({ read, open }) =>
+      wrapper(
+        `${head} => { let found = ${open(read('json', 'check'))}; found = loose as NonNullable<${output}>; }`,
+        'true',
+      ),
     'used inside': ({ read }) =>
       wrapper(
         `${head}: string => { const found = ${read('json', 'check')}; return String(found); }`,
