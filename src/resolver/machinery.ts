@@ -5,6 +5,13 @@ export function hasOwn(value: NonNullable<unknown>, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(value, key);
 }
 
+/** The own enumerable keys that `Object.keys` leaves out. */
+export function listedSymbols(value: object): symbol[] {
+  return Object.getOwnPropertySymbols(value).filter((key) =>
+    Object.prototype.propertyIsEnumerable.call(value, key),
+  );
+}
+
 /** Whether a function has the key itself, or from a class that it extends. */
 function isStatic(start: object, key: PropertyKey): boolean {
   let holder = start;

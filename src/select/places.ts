@@ -59,7 +59,6 @@ export function placeBelow(place: Place, key: PropertyKey): Place {
   return below;
 }
 
-export function keysReadBy(plans: readonly Plan[]): KeysReadAt {
-  const root = rootPlace(plans);
+export function keysReadFrom(root: Place): KeysReadAt {
   return (path) => path.reduce(placeBelow, root).onward;
 }

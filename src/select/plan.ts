@@ -1,7 +1,7 @@
 // Reads the fields that `select` is given, and refuses every mistake in them. No data is read here.
 // Plans are not cached, since a caller may change its fields between calls.
 import { refuseCheck, type Validator, validatorOf } from '../check/check.js';
-import { hasOwn } from '../resolver/machinery.js';
+import { hasOwn, listedSymbols } from '../resolver/machinery.js';
 import { keyText, quote } from '../syntax/format.js';
 import { keysOf } from '../syntax/path.js';
 
@@ -42,7 +42,7 @@ function refuse(plan: Plan, expected: string): never {
   throw new TypeError(`Expected ${expected} ${inField(plan)}`);
 }
 
-function isPath(given: unknown): boolean {
+export function isPath(given: unknown): boolean {
   return typeof given === 'string' || Array.isArray(given);
 }
 
@@ -128,9 +128,6 @@ export function planFields(fields: unknown, parent?: Plan): Plan[] {
   for (const name in named) {
     if (hasOwn(named, name)) plans.push(planField(name, named[name], parent));
   }
-  for (const name of Object.getOwnPropertySymbols(named)) {
-    const isListed = Object.prototype.propertyIsEnumerable.call(named, name);
-    if (isListed) plans.push(planField(name, named[name], parent));
-  }
+  for (const name of listedSymbols(named)) plans.push(planField(name, named[name], parent));
   return plans;
 }

@@ -2,7 +2,7 @@ import { aggregate } from '../miss/aggregate.js';
 import { noProblems } from '../miss/problems.js';
 import { walk } from '../resolver/walk.js';
 import type { AnyFields, ValidFields } from './fields.types.js';
-import { keysReadBy } from './places.js';
+import { keysReadFrom, rootPlace } from './places.js';
 import { planFields } from './plan.js';
 import { readFields } from './read.js';
 import type { Selected } from './selected.types.js';
@@ -27,6 +27,6 @@ export function select(obj: unknown, fields: unknown): object {
   const problems = noProblems();
   const plans = planFields(fields);
   const result = readFields(plans, walk(obj, []), problems);
-  if (problems.count > 0) throw aggregate(problems, keysReadBy(plans));
+  if (problems.count > 0) throw aggregate(problems, keysReadFrom(rootPlace(plans)));
   return result;
 }

@@ -1,4 +1,4 @@
-import type { Keys } from '../select/plan.js';
+import { isPath, type Keys } from '../select/plan.js';
 import { quote } from '../syntax/format.js';
 import { keysOf } from '../syntax/path.js';
 
@@ -11,7 +11,7 @@ export function strictPathIn(options: unknown): Keys | undefined {
   for (const [name, value] of Object.entries(options)) {
     if (name !== 'strict') throw new TypeError(`Expected the option strict, not ${quote(name)}`);
     if (value === undefined) continue;
-    if (typeof value !== 'string' && !Array.isArray(value)) {
+    if (!isPath(value)) {
       throw new TypeError("Expected a path for the option strict, such as '' for all the data");
     }
     keys = [...keysOf(value)];

@@ -3,7 +3,7 @@ import type { Outcome } from '../check/check.types.js';
 import type { Reader } from '../compile/generate.js';
 import { aggregate } from '../miss/aggregate.js';
 import type { AnyFields, ValidFields } from '../select/fields.types.js';
-import { keysReadBy } from '../select/places.js';
+import { keysReadFrom, rootPlace } from '../select/places.js';
 import type { Selected } from '../select/selected.types.js';
 import type { Path } from '../syntax/path.js';
 import { generateFields } from './generate-fields.js';
@@ -36,18 +36,20 @@ export function selector<const Fields extends AnyFields<Fields>>(
 export function selector(fields: unknown, options: unknown = {}): unknown {
   const root = lastingPlan(fields);
   const strictPath = strictPathIn(options);
-  const strictly = strictPath && strictAt(root.fields, strictPath);
+  const places = rootPlace(root.fields);
+  const keysReadAt = keysReadFrom(places);
+  const strictly = strictPath && strictAt(places, strictPath);
   const generated = generateFields(root, (validator) => halves.get(validator)?.readQuickly);
   const readQuickly = generated && quickReader(generated, strictly);
 
   function explain(data: unknown): Outcome {
     const { value, problems } = readInFull(root, strictly, data);
-    return problems.count > 0 ? { issues: issuesOf(problems, keysReadBy(root.fields)) } : { value };
+    return problems.count > 0 ? { issues: issuesOf(problems, keysReadAt) } : { value };
   }
 
   function readOrThrow(data: unknown): unknown {
     const { value, problems } = readInFull(root, strictly, data);
-    if (problems.count > 0) throw aggregate(problems, keysReadBy(root.fields));
+    if (problems.count > 0) throw aggregate(problems, keysReadAt);
     return value;
   }
 

@@ -4,9 +4,10 @@ import { didYouMean, wrongKind } from '../miss/message.js';
 import { nearKey } from '../miss/near-key.js';
 import { type Problems, report } from '../miss/problems.js';
 import { isMap } from '../resolver/collection.js';
+import { listedSymbols } from '../resolver/machinery.js';
 import { fromRoot, isObject, isPresent, type Stop, walk } from '../resolver/walk.js';
-import { type Place, placeBelow, rootPlace, spellingOf } from '../select/places.js';
-import type { Keys, Plan } from '../select/plan.js';
+import { type Place, placeBelow, spellingOf } from '../select/places.js';
+import type { Keys } from '../select/plan.js';
 import { formatPath } from '../syntax/format.js';
 import { toKey } from '../syntax/key.js';
 
@@ -19,8 +20,7 @@ const asIndex = (key: PropertyKey): PropertyKey => (typeof key === 'string' ? to
 
 function ownKeysOf(value: object): PropertyKey[] {
   if (isMap(value)) return [...value.keys()] as PropertyKey[];
-  const isListed = (key: symbol): boolean => Object.prototype.propertyIsEnumerable.call(value, key);
-  return [...Object.keys(value), ...Object.getOwnPropertySymbols(value).filter(isListed)];
+  return [...Object.keys(value), ...listedSymbols(value)];
 }
 
 /** The kind that the fields need here, if the value is of another. */
@@ -66,8 +66,8 @@ function reportStray(place: Place, key: PropertyKey, outer: Stop, problems: Prob
   report(problems, { stop, refusal: `is not read by any field${didYouMean(near)}` });
 }
 
-function placeAt(plans: readonly Plan[], keys: Keys): Place {
-  let place = rootPlace(plans);
+function placeAt(root: Place, keys: Keys): Place {
+  let place = root;
   for (const key of keys) {
     if (place.isTaken) break;
     const step = asIndex(key);
@@ -82,8 +82,8 @@ function placeAt(plans: readonly Plan[], keys: Keys): Place {
   return place;
 }
 
-export function strictAt(plans: readonly Plan[], keys: Keys): Strictly {
-  const place = placeAt(plans, keys);
+export function strictAt(root: Place, keys: Keys): Strictly {
+  const place = placeAt(root, keys);
   const nameOf = ({ stop }: Problem): string => formatPath(fromRoot(stop).keys.map(asIndex));
   return (data, problems, read) => {
     // `fields` and `each` refuse a value of the wrong kind themselves, and once is enough.
