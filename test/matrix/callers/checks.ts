@@ -17,6 +17,10 @@ const READERS = {
     ...BARE,
     read: (data, check) => `select(${data}, { a: { path: 's', check: ${check} } }).a`,
   },
+  selector: {
+    ...FIELD,
+    read: (data, check) => `selector({ a: { path: 's', check: ${check} } })(${data})`,
+  },
   each: {
     ...LIST,
     read: (data, check) => `select([${data}], { a: { each: { path: 's', check: ${check} } } }).a`,
@@ -40,6 +44,8 @@ const CHECKS = {
   'an inline guard': '(value): value is string => true',
   'an inline guard with a type': '(value: unknown): value is string => true',
   'an inferred guard': "(value) => typeof value === 'string'",
+  'an inferred guard of a literal': "(value) => value === 'dark'",
+  'a selector': "selector({ id: { path: 'id', check: isNumber } })",
   'a Check': 'loose as Check<number>',
   'an optional Check': 'loose as Check<number> | undefined',
   'a check of type any': 'loose',

@@ -1,4 +1,4 @@
-// Each way to write the fields of `select`, in each place where fields stand.
+// Each way to write fields, in each place where fields stand.
 import { forEachOf, got, product, wrapper } from './product.js';
 
 const PLACES = {
@@ -6,6 +6,7 @@ const PLACES = {
   untyped: (fields) => got(`select(json, ${fields})`),
   'in fields': (fields) => got(`select({ c }, { b: { path: 'c', fields: ${fields} } }).b`),
   'in each': (fields) => got(`select([c], { b: { each: { fields: ${fields} } } }).b[0]!`),
+  selector: (fields) => got(`selector(${fields})(json)`),
   'kept apart': (fields) => got('select(c, kept)', `const kept = ${fields} as const;`),
   'generic data': (fields) =>
     wrapper(`<T extends Config>(data: T) => select(data, ${fields})`, 'f(c)'),
@@ -71,6 +72,8 @@ const FIELDS = {
   'a table of options': '{ ...(loose as Record<string, { path: Path; check: Check<number> }>) }',
   'fields named as options': "{ path: 's', check: 'n', fields: 'mode', each: 'db.host' }",
   'mistake, a schema as a field': '{ a: z.number() }',
+  'mistake, a function as a field': '{ a: (data: Config) => data.s }',
+  'mistake, a function as the fields': '(() => 1)',
   'mistake, an unknown option': "{ a: { path: 's', default: 1 } }",
   'mistake, two places': "{ a: { path: 's', firstOf: ['n'] } }",
 };
@@ -78,6 +81,9 @@ const FIELDS = {
 /** Below a type parameter nested fields are not checked, so these stand in fewer places. */
 const DEEP_MISTAKES = {
   'mistake, a schema for each': "{ a: { path: 'users', each: z.number() } }",
+  'mistake, a function for each': "{ a: { path: 'users', each: (user: User) => user.id } }",
+  'mistake, a class for each': "{ a: { path: 'users', each: class {} } }",
+  'mistake, a function for fields': "{ a: { path: 'db', fields: () => 1 } }",
   'mistake, a typo in one branch': "{ a: flag ? 's' : { path: 'x' } }",
   'mistake, a typo in either options': "{ a: flag ? { path: 's' } : { firstOf: ['x'] } }",
   'mistake, a typo in a spread field': "{ ...(flag && ({ b: 'x' } as const)) }",
@@ -85,6 +91,24 @@ const DEEP_MISTAKES = {
     "{ a: { path: 'users', ...(flag && ({ each: 'x' } as const)) } }",
   'mistake, a typo after a spread': "{ a: { firstOf: [...(loose as 's'[]), 'x'] } }",
 };
+
+/** Fields that are held as data, whose type `Field` holds itself. */
+const RECURSIVE = {
+  each: 'string | { path: string; each: Field }',
+  'each with a fallback': 'string | { path: string; each: Field; fallback: readonly [] }',
+  'each with an optional fallback': 'string | { path: string; each: Field; fallback?: null }',
+  'an optional each': 'string | { path: string; each?: Field }',
+  'each of checks': '{ path: string; check: Check<number> } | { firstOf: string[]; each: Field }',
+  fields: 'string | { path: string; fields: Record<string, Field> }',
+  'fields with a fallback': 'string | { fields: Record<string, Field>; fallback: { b: 1 } }',
+  'each or fields': 'Path | { each: Field } | { fields: { [name: string]: Field } }',
+};
+
+/** The result's type may have no end, so it is only used. */
+const reading = (field) => ({
+  '': (read) =>
+    got('true', `type Field = ${field}; (fields: Record<string, Field>) => String(${read}.a);`),
+});
 
 /** A wrapper's head, its fields, its return type, and its arguments. */
 const WRAPPERS = {
@@ -162,12 +186,25 @@ export const FIELD_CALLERS = [
     forEachOf(DEEP_MISTAKES, (fields) => ({ '': (place) => place(fields) })),
   ),
   ...product(
+    'recursive fields',
+    {
+      typed: 'select(c, fields)',
+      untyped: 'select(json, fields)',
+      selector: 'selector(fields)(c)',
+    },
+    forEachOf(RECURSIVE, reading),
+  ),
+  ...product(
     'wrapper over fields',
-    { typed: 'c', untyped: 'json' },
+    {
+      typed: (fields) => `select(c, ${fields})`,
+      untyped: (fields) => `select(json, ${fields})`,
+      selector: (fields) => `selector(${fields})(json)`,
+    },
     forEachOf(WRAPPERS, ([head, fields, result, given]) => ({
-      inferred: (data) => wrapper(`${head} => select(${data}, ${fields})`, `f(${given})`),
-      written: (data) => wrapper(`${head}: ${result} => select(${data}, ${fields})`, `f(${given})`),
-      spread: (data) => wrapper(`${head} => ({ ...select(${data}, ${fields}) })`, `f(${given})`),
+      inferred: (read) => wrapper(`${head} => ${read(fields)}`, `f(${given})`),
+      written: (read) => wrapper(`${head}: ${result} => ${read(fields)}`, `f(${given})`),
+      spread: (read) => wrapper(`${head} => ({ ...${read(fields)} })`, `f(${given})`),
     })),
   ),
 ];

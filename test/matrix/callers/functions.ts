@@ -1,5 +1,5 @@
 // Every public function, with the ways to use a function other than calling it.
-import { got, product, wrapper } from './product.js';
+import { bySubject, got, product, wrapper } from './product.js';
 
 /** `open` takes a short type out of a result that has a long one. */
 const using = (name, given, typeArguments, open = (result) => result) => ({
@@ -10,6 +10,7 @@ const using = (name, given, typeArguments, open = (result) => result) => ({
   all: given.join(', '),
 });
 const hit = (result) => `hit(${result})`;
+const called = (read) => `${read}(c)`;
 const value = (builder) => `${builder}.$get()`;
 
 const FUNCTIONS = {
@@ -22,6 +23,9 @@ const FUNCTIONS = {
   'lookup checked': using('lookup', ['json', "'s'", 'z.number()'], "unknown, 's', number", hit),
   getAll: using('getAll', ['c', "'tags[*]'"], "Config, 'tags[*]'"),
   select: using('select', ['c', "{ a: 's' }"], "Config, { a: 's' }"),
+  selector: using('selector', ["{ a: 's' }"], "{ a: 's' }", called),
+  'strict selector': using('selector', ["{ a: 's' }", "{ strict: '' }"], "{ a: 's' }", called),
+  'a selector': using("selector({ a: { path: 's', check: isNumber } })", ['json']),
   safe: using('safe', ['text'], 'string', value),
   $or: using('safe(c).mode.$or', ['null'], 'null'),
   $orElse: using('safe(c).mode.$orElse', ['() => null'], 'null'),
@@ -29,7 +33,7 @@ const FUNCTIONS = {
   '$at twice': using('safe(c).$at', ["'db'", "'host'"], "'db', 'host', []", value),
   $map: using('safe(c).s.$map', ['(s: string) => s.length'], 'number', value),
   $as: using('safe(c).s.$as', ['isNumber'], 'number', value),
-  compile: using('compile', ["'s'"], "'s'", (read) => `${read}(c)`),
+  compile: using('compile', ["'s'"], "'s'", called),
   compiled: using("compile('s')", ['c'], 'Config'),
   lodash: using('lodashGet', ['c', "'s'"], "Config, 's'"),
   parsePath: using('parsePath', ['text']),
@@ -121,6 +125,8 @@ const WAYS = {
   apply: ({ name, all, open }) => got(open(`${name}.apply(null, [${all}])`)),
   bound: ({ name, given: [first, ...rest], open }) =>
     wrapper(`${name}.bind(null, ${first})`, open(`f(${rest})`)),
+  'a partial of lodash': ({ name, given: [first, ...rest], open }) =>
+    got(open(`_.partial(${name}, ${first})(${rest})`)),
   'a callback of map': ({ name, given, open }) => {
     const bound = given.length > 1 ? `${name}.bind(null, ${given.slice(0, -1)})` : name;
     return got(open(`([${given.at(-1)}] as const).map(${bound})[0]!`));
@@ -141,11 +147,15 @@ const WAYS = {
     /^(getOrThrow|lookup)$/.test(name) &&
     given.length === 2 &&
     got(open(`${name}<${typeArguments}, number>(${given})`)),
+  'mistake, an output and an optional check': ({ name, given, typeArguments, open }) =>
+    /^(getOrThrow|lookup)$/.test(name) &&
+    given.length === 2 &&
+    got(open(`${name}<${typeArguments}, number>(${given}, flag ? isNumber : undefined)`)),
 };
 
 // A builder's method is of no use away from its builder, so no library exports one.
-export const FUNCTION_CALLERS = product('function', FUNCTIONS, WAYS).map((caller) =>
-  caller.subject.startsWith('$')
+export const FUNCTION_CALLERS = bySubject(product('function', FUNCTIONS, WAYS)).map((caller) =>
+  caller.way.startsWith('function: $')
     ? { ...caller, source: caller.source.replace('export const f', 'const f') }
     : caller,
 );

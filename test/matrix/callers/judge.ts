@@ -8,6 +8,7 @@ import { compilerOutput } from '../../support/tsc.js';
 import { CHECK_CALLERS } from './checks.js';
 import { FIELD_CALLERS } from './fields.js';
 import { FUNCTION_CALLERS } from './functions.js';
+import { MEMBER_CALLERS } from './members.js';
 import { PATH_CALLERS } from './paths.js';
 import { PRELUDE } from './prelude.js';
 import { TYPE_CALLERS } from './types.js';
@@ -18,9 +19,8 @@ export const CALLERS = [
   ...FUNCTION_CALLERS,
   ...FIELD_CALLERS,
   ...TYPE_CALLERS,
+  ...MEMBER_CALLERS,
 ];
-
-export const REFUSED = '-';
 
 /** The options of `tsc --init` that bear on types. */
 const INIT = {
@@ -33,20 +33,21 @@ const INIT = {
 };
 const NO_NULL_CHECKS = { strictNullChecks: false };
 
-/** A compiler and its options. The record gives the first in full, and the others where they differ. */
+/** A compiler and its options. A setting's snapshot leaves out what it shares with the one that it is `like`. */
 export const SETTINGS = {
-  '7 init': ['typescript', INIT],
-  '7 strict': ['typescript', {}],
-  '7 loose': ['typescript', NO_NULL_CHECKS],
-  '6 init': ['typescript-6', INIT],
-  '5.9 init': ['typescript-5.9', INIT],
-  '5.9 loose': ['typescript-5.9', NO_NULL_CHECKS],
-  '5.4 init': ['typescript-5.4', INIT],
+  '7 init': { compiler: 'typescript', options: INIT },
+  '7 strict': { compiler: 'typescript', options: {}, like: '7 init' },
+  '7 loose': { compiler: 'typescript', options: NO_NULL_CHECKS, like: '7 strict' },
+  '7 not strict': { compiler: 'typescript', options: { strict: false }, like: '7 loose' },
+  '6 init': { compiler: 'typescript-6', options: INIT, like: '7 init' },
+  '5.9 init': { compiler: 'typescript-5.9', options: INIT, like: '6 init' },
+  '5.9 loose': { compiler: 'typescript-5.9', options: NO_NULL_CHECKS, like: '7 loose' },
+  '5.4 init': { compiler: 'typescript-5.4', options: INIT, like: '5.9 init' },
 };
 
 // Each caller is followed by an error that prints its type, with no alias of surepath's left in it.
 const HEADER = `${PRELUDE}
-type Boxed<T> = T extends Config | User | Function | string | void ? [T] : [T extends object ? { [Key in keyof T]: Boxed<T[Key]>[0] } : T];
+type Boxed<T> = T extends Config | User | Date | Function | string | void ? [T] : [T extends object ? { [Key in keyof T]: Boxed<T[Key]>[0] } : T];
 interface Shown<T> { type: T }
 declare function show<T>(): Shown<Boxed<T>[0]>;`;
 const HEADER_LINES = HEADER.split('\n').length;
@@ -81,35 +82,39 @@ function canonical(type) {
 }
 
 function outcomesIn(output, callers) {
-  const [types, refused, missing] = [[], new Set(), new Set()];
+  const [types, refused] = [[], new Set()];
   for (const [error, first, line, text] of output.matchAll(/^(\d+)\.ts\((\d+),\d+\): (.*)$/gm)) {
     const offset = line - 1 - HEADER_LINES;
+    if (offset < 0) throw new Error(`The prelude does not compile: ${error}`);
     const index = Number(first) + Math.floor(offset / 2);
-    const lacking = /no exported member (?:named )?'(\w+)'/.exec(text)?.[1];
     const shown = /Type 'Shown<(.*)>' does not satisfy/.exec(text)?.[1];
-    if (offset < 0 && !lacking) throw new Error(`The prelude does not compile: ${error}`);
-    if (offset < 0) missing.add(lacking);
-    else if (shown) types[index] = shown;
+    if (shown) types[index] = shown;
     else refused.add(index);
   }
   return callers.map(({ source }, index) => {
-    if (refused.has(index) || source.match(/\w+/g).some((name) => missing.has(name)))
-      return REFUSED;
+    if (refused.has(index)) return 'refused';
     if (!types[index]) throw new Error(`No type for ${source}\n${output.slice(0, 2000)}`);
     return canonical(types[index]);
   });
 }
 
-/** For each caller, its type or `REFUSED`. `build` is a folder with a package.json and a dist/. */
+/** For each caller, its type or `refused`. `build` is a folder with a package.json and a dist/. */
 export function judge(build, setting, callers = CALLERS) {
-  const [compiler, options] = SETTINGS[setting];
+  const { compiler, options } = SETTINGS[setting];
   const folder = mkdtempSync(join(tmpdir(), 'surepath-'));
   try {
     // Copied, since through a link a declaration could name what is private.
     for (const part of ['package.json', 'dist']) {
       cpSync(join(build, part), join(folder, 'node_modules/surepath', part), { recursive: true });
     }
-    linkInto(folder, ['@standard-schema/spec', '@vitest/spy', 'joi', 'valibot', 'zod']);
+    linkInto(folder, [
+      '@standard-schema/spec',
+      '@types/lodash',
+      '@vitest/spy',
+      'joi',
+      'valibot',
+      'zod',
+    ]);
     writeFiles(folder, { 'package.json': '{ "type": "module" }' });
     const all = { ...options, skipLibCheck: true, noErrorTruncation: true };
     return outcomesIn(compilerOutput(folder, filesOf(callers), compiler, all).text, callers);

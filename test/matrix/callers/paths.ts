@@ -15,6 +15,7 @@ const READERS = {
   'select path': reader(BARE, (data, path) => `select(${data}, { a: { path: ${path} } }).a`),
   firstOf: reader(FIELD, (data, path) => `select(${data}, { a: { firstOf: [${path}] } })`),
   fields: reader(FIELD, (data, path) => `select(${data}, { b: { fields: { a: ${path} } } }).b`),
+  selector: reader(FIELD, (data, path) => `selector({ a: ${path} })(${data})`),
   each: reader(LIST, (data, path) => `select([${data}], { a: { each: ${path} } }).a`),
 };
 
@@ -149,6 +150,8 @@ const DEFAULTERS = {
   compile: (data, key, fallback) => `compile('${key}', ${fallback})(${data})`,
   select: (data, key, fallback) =>
     `select(${data}, { a: { path: '${key}', fallback: ${fallback} } }).a`,
+  selector: (data, key, fallback) =>
+    `selector({ a: { path: '${key}', check: isString, fallback: ${fallback} } })(${data}).a`,
   lodash: (data, key, fallback) => `lodashGet(${data}, '${key}', ${fallback})`,
 };
 

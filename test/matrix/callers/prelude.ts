@@ -1,13 +1,14 @@
-// What every generated caller can use. Only the imports mention surepath, so it suits each release.
+// What every generated caller can use.
 export const PRELUDE = `
 import { formatError, formatPath, formatPointer, get, getAll, getOrThrow, has, lookup, PathError, parsePath, parsePointer, safe, select } from 'surepath';
-import type { Check, Get, Lookup, Path, Paths, Safe, ValidPath } from 'surepath';
-import { compile } from 'surepath/compile';
+import type { Check, Checked, FieldValue, Get, GetAll, Lookup, OptionalCheck, Or, Path, Paths, PathsOptions, Present, Safe, Selected, ValidPath } from 'surepath';
+import { compile, type Selector, selector } from 'surepath/compile';
 import lodashGet from 'surepath/lodash';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Mock } from '@vitest/spy';
 import { fn as mockOf } from '@vitest/spy';
 import Joi from 'joi';
+import _ from 'lodash';
 import * as v from 'valibot';
 import { z } from 'zod';
 

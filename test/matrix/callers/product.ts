@@ -10,6 +10,16 @@ export function product(family, subjects, ways) {
   );
 }
 
+/** The same callers with way and subject swapped, for a shorter snapshot where the subject decides the type. */
+export const bySubject = (callers) =>
+  callers.map(({ way, subject, source }) => {
+    const [family, rest] = way.split(/: (.*)/);
+    return { way: `${family}: ${subject}`, subject: rest, source };
+  });
+
+/** A caller whose `got` has this type. */
+export const typed = (type, before = '') => `${before} export declare const got: ${type};`;
+
 /** Several ways for each entry of a table, as one table. */
 export function forEachOf(table, waysOf) {
   return Object.fromEntries(

@@ -1,5 +1,5 @@
 // Every public type, with the ways to use a type.
-import { got, product, wrapper } from './product.js';
+import { bySubject, forEachOf, got, product, wrapper } from './product.js';
 
 /** The type for some data `T`, a value of it for `Config`, and a read of that value `x`. */
 const TYPES = {
@@ -18,6 +18,19 @@ const TYPES = {
     "getOrThrow(json, 'c', x).s",
   ],
   PathError: [() => 'PathError', 'loose', 'x.reason'],
+  GetAll: [(T) => `GetAll<${T}, 'users[*].id'>`, '[1]', 'x'],
+  Selected: [(T) => `Selected<${T}, { a: 's' }>`, '{ a: text }', 'x.a'],
+  FieldValue: [(T) => `FieldValue<${T}, { path: 'mode'; fallback: null }>`, 'null', 'x'],
+  Present: [(T) => `Present<${T} | null>`, 'c', 'x.s'],
+  Or: [(T) => `Or<${T} | undefined, null>`, 'null', 'x'],
+  Checked: [(T) => `Checked<string, Check<${T}> | undefined>`, 'c', 'x'],
+  OptionalCheck: [(T) => `OptionalCheck<unknown, ${T}, never>`, 'undefined', '!x'],
+  PathsOptions: [() => 'PathsOptions', '{ depth: 1 }', 'x.depth'],
+  Selector: [
+    (T) => `Selector<{ a: ${T} }>`,
+    "selector({ a: { path: 'c', check: loose as Check<Config> } })",
+    'x(json).a.s',
+  ],
 };
 
 const WAYS = {
@@ -81,11 +94,38 @@ const PATH_OPTIONS = {
     'loose as Paths<{ l: L }>',
     'class L extends Array<number> { top() { return 1; } }',
   ),
+  'mistake, a further option': got('loose as Paths<Config, string, { depth: 1; own: 1 }>'),
   'mistake, a misspelt option': got('loose as Paths<Config, string, { dpeth: 1 }>'),
 };
 
+/** A list of some `V`, and a path that it has whatever `V` is. */
+const LISTS = {
+  'a pair': ['[string, V]', 'l[0]'],
+  'the second of a pair': ['readonly [string, V]', 'l[1]'],
+  'an optional item': ['[string, V?]', 'l[1]'],
+  'an item before a rest': ['[V, ...string[]]', 'l[0]'],
+  'an array': ['V[]', 'l[0]'],
+  'an array with a further key': ['string[] & { top: V }', 'l.top'],
+  'the length beside a further key': ['string[] & { top: V }', 'l.length'],
+};
+
+const listsOf = ([list, path]) => ({
+  '': (item) =>
+    item === 'V'
+      ? got('true', `<V,>(): Paths<{ l: ${list} }> => '${path}';`)
+      : got('true', `type V = ${item}; '${path}' satisfies Paths<{ l: ${list} }>;`),
+});
+
+const ITEMS = {
+  'a function': '() => void',
+  'a setter': '(next: number) => void',
+  'a method': "Date['setTime']",
+  generic: 'V',
+};
+
 export const TYPE_CALLERS = [
-  ...product('type', TYPES, WAYS),
+  ...bySubject(product('type', TYPES, WAYS)),
+  ...product('Paths of a list', ITEMS, forEachOf(LISTS, listsOf)),
   ...Object.entries(PATH_OPTIONS).map(([way, source]) => ({
     way: `Paths: ${way}`,
     subject: 'Paths',

@@ -1,0 +1,16 @@
+// Builds the last release from the git history.
+import { existsSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, run } from '../../support/project.js';
+
+/** Version 0.4. */
+const COMMIT = '8b66e12';
+
+export function releaseIn(folder) {
+  if (existsSync(join(folder, 'dist'))) return folder;
+  run('git', ['archive', '--output', join(folder, 'release.tar'), COMMIT]);
+  run('tar', ['--extract', '--file', 'release.tar'], folder);
+  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  run('npm', ['run', 'build'], folder);
+  return folder;
+}
