@@ -48,11 +48,14 @@ export type Tables<T, LeftOut = never> = unknown extends T
 
 /** `ListTable<[1]>` is `{ 0: 1; length: 1 }`. */
 type ListTable<T extends readonly unknown[]> = {
-  [Key in ListKeys<T> as AsIndex<Key>]: Key extends number ? RestItem<T> : T[Key];
+  [Key in ListKeys<T> as AsIndex<Key>]: Key extends number ? RestItem<T> : Kept<T, Key>;
 };
 
+/** A table hides that its list was a class, so a method gets a type that `IsMethod` knows anywhere. */
+type Kept<T, Key extends keyof T> = Key extends UnlessMethod<T, Key> ? T[Key] : (_: never) => 0;
+
 type ListKeys<T extends readonly unknown[]> =
-  UnlessMethod<T, ExtraKeys<T>> | 'length' | (number extends T['length'] ? AnyIndex : never);
+  ExtraKeys<T> | 'length' | (number extends T['length'] ? AnyIndex : never);
 
 /** A tuple's positions are text in `keyof`: `AsIndex<'0'>` is `0`. */
 type AsIndex<Key> = Key extends `${infer Index extends number}` ? Index : Key;
@@ -78,11 +81,11 @@ export type DataKeys<Table> = Table extends unknown
     : KeysIn<Table>
   : never;
 
-type UnlessMethod<Table, Key extends keyof Table> = Key extends unknown
-  ? IsMethod<Table, Table[Key]> extends true
+type UnlessMethod<Table, Key extends keyof Table> = Key extends number | `${number}`
+  ? Key // An item is never a method.
+  : IsMethod<Table, Table[Key]> extends true
     ? never
-    : Key
-  : never;
+    : Key;
 
 /**
  * Only a method lets a function with narrower parameters stand in for it. Where there are no

@@ -1,6 +1,6 @@
 // What `select` accepts as its fields.
 import type { CheckOf, Guard } from '../check/check.types.js';
-import type { IsNever } from '../resolver/shape.types.js';
+import type { Callable, IsNever } from '../resolver/shape.types.js';
 import type { AnyFallback, Present } from '../result/present.types.js';
 import type { Path } from '../syntax/path.js';
 import type { GenericPath } from '../typo/generic-path.types.js';
@@ -42,7 +42,7 @@ export type ValidFields<T, Fields> = [Fields] extends [unknown]
     Fields;
 
 type CheckedFields<T, Fields> =
-  | (Fields extends readonly unknown[] | AnySchema
+  | (Fields extends readonly unknown[] | AnySchema | Callable
       ? Mistake<'Fields must be an object of paths, or of { path, check }'>
       : {
           [Name in keyof Fields]: ValidField<T, Fields[Name]> | GenericPath<Fields[Name]>;
@@ -55,8 +55,8 @@ type ValidField<T, Field, Pathless = { path: Path }> = Field extends string | re
   : // While an inline guard has no type yet, the compiler tries the call with the constraint.
     keyof Options extends keyof Field
     ? Field
-    : Field extends AnySchema | Guard<unknown>
-      ? Mistake<'A check is no field: write { path, check }'>
+    : Field extends AnySchema | Callable
+      ? Mistake<'A check or a function is no field: write { path, check }'>
       : Field extends object
         ? ValidOptions<T, Field> & (keyof Field & Locating extends never ? Pathless : unknown)
         : Field extends undefined

@@ -25,7 +25,7 @@ export type FieldValue<T, Field> = Field extends string | readonly unknown[]
   : IsAny<Field> extends true
     ? unknown
     : Field extends { readonly each: unknown } | { readonly fields: unknown }
-      ? OrCopy<Nested<Get<T, Where<Field>>, Field>, Option<Field, 'fallback', never>>
+      ? Nested<Get<T, Where<Field>>, Field, Option<Field, 'fallback', never>>
       : Field extends undefined
         ? never
         :
@@ -35,15 +35,18 @@ export type FieldValue<T, Field> = Field extends string | readonly unknown[]
               >
             | Nested<Get<T, Where<Field>>, IfSet<Field, 'each' | 'fields'>>;
 
-/** `Nested<{ a: 1 }[], { each: 'a' }>` is `1[]`. */
-type Nested<Value, Field> = Field extends { readonly each: infer Item }
-  ? FieldValue<ArrayOf<Value>[number], Item>[]
+/** `Nested<{ a: 1 }[], { each: 'a' }, null>` is `1[] | null`. */
+type Nested<Value, Field, Fallback = never> = Field extends { readonly each: infer Item }
+  ? OrCopy<FieldValue<ArrayOf<Value>[number], Item>[], Exclude<Fallback, readonly []>, object>
   : Field extends { readonly fields: infer Fields }
-    ? Selected<ObjectOf<Value>, Fields>
+    ? OrCopy<Selected<ObjectOf<Value>, Fields>, Fallback>
     : never;
 
-/** `each` copies its fallback, so `OrCopy<1[], readonly []>` is `1[]`. */
-type OrCopy<Value, Fallback> = (Value | Exclude<Fallback, Readonly<Value>>) & unknown;
+/** `each` copies its fallback, so `OrCopy<1[], readonly [1]>` is `1[]`. */
+type OrCopy<Value, Fallback, Kind = unknown> = (Value | Unlike<Value, Fallback, Kind>) & unknown;
+
+/** Compares only a fallback of that `Kind`: a list has no end if the type of its field holds itself. */
+type Unlike<Value, Each, Kind> = Each extends Kind ? Exclude<Each, Readonly<Value>> : Each;
 
 /** `Where<{ firstOf: ['a', 'b'] }>` is `'a' | 'b'`. With no path it is `[]`, the enclosing value. */
 type Where<Field> = Field extends { readonly path: infer P }

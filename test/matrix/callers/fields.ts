@@ -57,6 +57,11 @@ const FIELDS = {
     "{ a: { firstOf: [...(flag ? (['n'] as const) : []), 'db.host'] } }",
   'each with an empty fallback': "{ a: { path: 'users', each: 'id', fallback: [] } }",
   'each with a fallback': "{ a: { path: 'users', each: 'id', fallback: [0] } }",
+  'each with a fallback of another type': "{ a: { path: 'users', each: 'id', fallback: ['x'] } }",
+  'each with a fallback of type any': "{ a: { path: 'users', each: 'id', fallback: loose } }",
+  'each with either fallback': "{ a: { path: 'users', each: 'id', fallback: flag ? [] : null } }",
+  'fields with a text as the fallback':
+    "{ a: { path: 'users', fields: { length: 'length' }, fallback: 'none' } }",
   'a list with an empty fallback': "{ a: { path: 'tags', fallback: [] } }",
   'a checked list with an empty fallback':
     "{ a: { path: 'tags', check: z.array(z.string()), fallback: [] } }",
@@ -165,6 +170,30 @@ const WRAPPERS = {
     "{ a: { path: 's', check, fallback: null } }",
     '{ a: unknown }',
     'z.number()',
+  ],
+  'a list as the fallback of items': [
+    '<D extends readonly number[]>(fallback: D)',
+    "{ a: { path: 'users', each: 'id', fallback } }",
+    '{ a: readonly number[] }',
+    '[count]',
+  ],
+  'a generic list as the fallback of items': [
+    '<O>(check: Check<O>, fallback: O[])',
+    "{ a: { path: 'users', each: { check }, fallback } }",
+    '{ a: O[] }',
+    'isNumber, [count]',
+  ],
+  'an empty fallback of generic items': [
+    '<O>(check: Check<O>)',
+    "{ a: { path: 'users', each: { check }, fallback: [] } }",
+    '{ a: O[] }',
+    'isNumber',
+  ],
+  'a fallback of fields': [
+    '<D>(fallback: D)',
+    "{ a: { path: 'db', fields: { b: 'host' }, fallback } }",
+    '{ a: { b: unknown } | D }',
+    'null',
   ],
   'a fallback of items': [
     '<D>(fallback: D)',
