@@ -1,38 +1,36 @@
 // Many problems in one error, and in one text.
-import { formatPath } from '../syntax/format.js';
 import { errorOf, type KeysReadAt } from './explain.js';
-import { pathName } from './message.js';
-import type { Miss } from './path-error.js';
-import type { Problems } from './problems.js';
+import { causeOf, type Problems } from './problems.js';
 
 const MAX_LINES = 20;
 
-/** The key of an error's count of problems. Registered, so that both builds know each other's. */
-export const PROBLEM_COUNT = 'surepath.problemCount';
+/** The key of an error's `Summary`. Registered, so that both builds know each other's. */
+export const SUMMARY = 'surepath.summary';
 
-/** The same for misses that stop at one place for one reason, as the fields of a `null` item do. */
-function causeOf(miss: Miss): unknown {
-  if (miss.issues) return miss;
-  const afterPath = miss.message.slice(`Cannot read ${pathName(miss.path)}`.length);
-  return formatPath(miss.at) + afterPath.slice(afterPath.indexOf(': '));
+/** What an `AggregateError` knows beyond its `errors`. */
+export interface Summary {
+  /** The cause of each error that can share one. */
+  causes: Map<unknown, string | undefined>;
+  /** How many problems were only counted. */
+  unlisted: number;
 }
 
-/** A text for each cause, up to `most` of them, and then how many of all `count` problems are left out. */
-export function listing(
-  misses: readonly Miss[],
-  count: number,
-  textOf: (miss: Miss) => string,
+/** A text for each cause, up to `most` of them, and then how many problems are left out. */
+export function listing<Item>(
+  errors: readonly Item[],
+  { causes, unlisted }: Summary,
+  textOf: (error: Item) => string,
   most?: number,
 ): string {
-  const causes = new Map<unknown, { first: Miss; more: number }>();
-  for (const miss of misses) {
-    const cause = causeOf(miss);
-    const known = causes.get(cause);
-    if (known) known.more++;
-    else causes.set(cause, { first: miss, more: 0 });
+  const groups = new Map<unknown, { first: Item; more: number }>();
+  for (const error of errors) {
+    const cause = causes.get(error) ?? error;
+    const group = groups.get(cause);
+    if (group) group.more++;
+    else groups.set(cause, { first: error, more: 0 });
   }
-  let rest = count;
-  const texts = [...causes.values()].slice(0, most).map(({ first, more }) => {
+  let rest = errors.length + unlisted;
+  const texts = [...groups.values()].slice(0, most).map(({ first, more }) => {
     rest -= 1 + more;
     return textOf(first) + (more > 0 ? ` (and ${more} more for this reason)` : '');
   });
@@ -40,10 +38,15 @@ export function listing(
 }
 
 export function aggregate({ kept, count }: Problems, keysReadAt: KeysReadAt): AggregateError {
-  let errors = kept.map((problem) => errorOf(problem, keysReadAt));
-  const message = listing(errors, count, (miss) => miss.message, MAX_LINES);
+  const summary: Summary = { causes: new Map(), unlisted: count - kept.length };
+  let errors = kept.map((problem) => {
+    const error = errorOf(problem, keysReadAt);
+    summary.causes.set(error, causeOf(problem));
+    return error;
+  });
+  const message = listing(errors, summary, (error) => error.message, MAX_LINES);
   return Object.defineProperties(new AggregateError([], message), {
-    [Symbol.for(PROBLEM_COUNT)]: { value: count },
+    [Symbol.for(SUMMARY)]: { value: summary },
     // Behind a getter, or Node would print each error with its stack.
     errors: {
       get: () => errors,

@@ -1,5 +1,5 @@
 import { formatPath, printable } from '../syntax/format.js';
-import { listing, PROBLEM_COUNT } from './aggregate.js';
+import { listing, SUMMARY, type Summary } from './aggregate.js';
 import { keysOfIssue } from './message.js';
 import type { Miss } from './path-error.js';
 
@@ -23,6 +23,14 @@ function formatMiss({ message, at, issues = [] }: Miss): string {
   return lines.join('\n') || message;
 }
 
+function formatOne(problem: unknown): string {
+  if (Object(problem) !== problem) return String(problem);
+  const error = problem as Record<PropertyKey, unknown>;
+  if (isMiss(error)) return formatMiss(problem as Miss);
+  // `String` would run the object's own code, and throws if it has no prototype.
+  return typeof error.message === 'string' ? error.message : Object.prototype.toString.call(error);
+}
+
 /**
  * Turns an error of surepath, or a miss of `lookup`, into text for a person, with a line for each problem.
  * It shows what a check complained of, so it can quote values. Any other error gives its message.
@@ -32,11 +40,10 @@ function formatMiss({ message, at, issues = [] }: Miss): string {
  * formatError(lookup({ port: 'x' }, 'port', isNumber)); // => 'Cannot read port: Refused by the type guard'
  */
 export function formatError(problem: unknown): string {
-  if (Object(problem) !== problem) return String(problem);
-  const error = problem as Record<PropertyKey, unknown>;
-  const count = error[Symbol.for(PROBLEM_COUNT)];
-  if (typeof count === 'number') return listing(error.errors as Miss[], count, formatMiss);
-  if (isMiss(error)) return formatMiss(problem as Miss);
-  // `String` would run the object's own code, and throws if it has no prototype.
-  return typeof error.message === 'string' ? error.message : Object.prototype.toString.call(error);
+  const error: Record<PropertyKey, unknown> = Object(problem);
+  const summary = error[Symbol.for(SUMMARY)] as Summary | undefined;
+  // The caller may have changed `errors`, so it can hold anything.
+  const listed =
+    summary && Array.isArray(error.errors) && listing(error.errors, summary, formatOne);
+  return listed || formatOne(problem);
 }

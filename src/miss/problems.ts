@@ -1,4 +1,6 @@
 // Collects the problems of one read of many fields.
+import { fromRoot, type Stop } from '../resolver/walk.js';
+import { formatPath } from '../syntax/format.js';
 import type { Problem } from './explain.js';
 
 /** Data decides how long a list is, and an error costs far more than a read. */
@@ -25,4 +27,19 @@ export function report(problems: Problems, problem: Problem): void {
   if (problems.isFull) return;
   problems.kept.push(problem);
   problems.isFull = problems.openLists > 0 && problems.count >= MAX_PROBLEMS;
+}
+
+/** Where a walk stopped, as one text for each place. */
+function placeOfStop(stop: Stop): string {
+  const { keys, taken } = fromRoot(stop);
+  return formatPath(keys.slice(0, taken));
+}
+
+/**
+ * The same for problems that stop at the same places for the same reason, as the fields of a `null` item
+ * do. A check's complaints are its own, so they have no cause to share.
+ */
+export function causeOf({ stop, refusal, others = [] }: Problem): string | undefined {
+  if (typeof refusal === 'object') return undefined;
+  return [refusal, ...new Set([stop, ...others].map(placeOfStop))].join('\n');
 }

@@ -31,6 +31,28 @@ test('flat fields share a cause too, but places that only print alike do not', (
   expect(linesOf({}, numbered(2, 'k'.repeat(70)))).toHaveLength(2);
 });
 
+test('what a key holds does not keep its problems apart', () => {
+  const fields = {
+    plain: ['a: b', 'c'],
+    either: {
+      firstOf: [
+        ['a: b', 'd'],
+        ['a: b', 'e'],
+      ],
+    },
+  };
+  expect(thrownBy(() => select({}, fields)).message.split('\n')).toHaveLength(1);
+});
+
+test('problems that share only their first path, or only their place, keep their own lines', () => {
+  const linesOf = (fields) =>
+    thrownBy(() => select({ file: {}, n: 1 }, fields)).message.split('\n');
+  expect(
+    linesOf({ a: { firstOf: ['env.A', 'file.a'] }, b: { firstOf: ['env.B', 'file.b'] } }),
+  ).toHaveLength(2);
+  expect(linesOf({ a: { path: 'n', each: {} }, b: { path: 'n', fields: {} } })).toHaveLength(2);
+});
+
 test('the count is of the problems that no line covers', () => {
   const fields = { a: { each: { fields: fieldsAt(numbered(3, 'k')) } } };
   const lines = thrownBy(() => select(Array(25).fill(null), fields)).message.split('\n');

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { type } from 'arktype';
 import { formatError, getOrThrow, lookup, select } from 'surepath';
 import * as v from 'valibot';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { anyText, fc } from '../support/arbitraries.js';
 import { thrownBy } from '../support/thrown.js';
@@ -65,6 +65,40 @@ test('a complaint cannot break its line or steer the terminal', () => {
       expect(lines.join('')).not.toMatch(/[\p{C}\u2028\u2029]/u);
     }),
   );
+});
+
+describe('where the caller has changed errors', () => {
+  const [A, B] = ['a', 'b'].map((key) => `Cannot read ${key}: the root has no key "${key}"`);
+  const failure = (paths) => thrownBy(() => select({}, { ...paths }));
+
+  test.each([
+    [new Error('mine'), 'mine'],
+    ['text', 'text'],
+    [undefined, 'undefined'],
+    [{ path: 7 }, '[object Object]'],
+    [lookup({}, 'b'), B],
+    [failure(['b']), B],
+  ])('what was added gets its line (%#)', (added, line) => {
+    const error = failure(['a']);
+    error.errors.push(added);
+    expect(formatError(error)).toBe(`${A}\n${line}`);
+  });
+
+  test('what was taken out is not counted, and the problems without an error still are', () => {
+    const few = failure(['a', 'b']);
+    few.errors.shift();
+    expect(formatError(few)).toBe(B);
+    const many = thrownBy(() => select(Array(1005).fill(null), { a: { each: {} } }));
+    many.errors = [new Error('mine')];
+    expect(formatError(many)).toBe('mine\nand 5 more');
+  });
+
+  test('it may be empty, no list, or hold the error itself', () => {
+    const error = failure(['a']);
+    for (const errors of [[], undefined, [error]]) {
+      expect(formatError(Object.assign(error, { errors }))).toBe(A);
+    }
+  });
 });
 
 test("knows the other build's errors", () => {
