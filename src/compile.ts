@@ -1,4 +1,4 @@
-import { generateReader } from './compile/generate.js';
+import { generateReader } from './codegen/generate.js';
 // Through the entry point, so that a user's own declarations can name these types.
 import type { Get, Path, ValidPath } from './index.js';
 import { resolve } from './resolver/resolve.js';

@@ -7,7 +7,7 @@ import {
   literalOf,
   type Reader,
   stepSource,
-} from '../compile/generate.js';
+} from '../codegen/generate.js';
 import type { Keys, Plan } from '../select/plan.js';
 
 /** Past this the function is too large for the engine to optimise, and may not fit on the stack. */

@@ -1,5 +1,5 @@
 // The two ways in which a selector reads: quickly where the data is good, and in full where it is not.
-import type { Reader } from '../compile/generate.js';
+import type { Reader } from '../codegen/generate.js';
 import { noProblems, type Problems } from '../miss/problems.js';
 import { walk } from '../resolver/walk.js';
 import type { Plan } from '../select/plan.js';

@@ -1,6 +1,6 @@
 import type { Validator } from '../check/check.js';
 import type { Outcome } from '../check/check.types.js';
-import type { Reader } from '../compile/generate.js';
+import type { Reader } from '../codegen/generate.js';
 import { aggregate } from '../miss/aggregate.js';
 import type { AnyFields, ValidFields } from '../select/fields.types.js';
 import { keysReadFrom, rootPlace } from '../select/places.js';

@@ -1,6 +1,6 @@
 // `compile` falls back to the resolver in silence, so only here does a broken generator show.
 import { expect, test } from 'vitest';
-import { generateReader } from '../../src/compile/generate.js';
+import { generateReader } from '../../src/codegen/generate.js';
 
 test('generates a reader for up to 32 keys', () => {
   const data = {};
