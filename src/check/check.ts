@@ -80,6 +80,7 @@ export function applyCheck(
   if (!validator || !isPresent(stop.found)) return undefined;
   const outcome = validate(validator, stop.found, fromRoot, stop);
   if (outcome.issues) return outcome.issues;
+  stop.container = stop.found;
   stop.found = outcome.value;
   stop.isMapped = true;
   return undefined;

@@ -9,16 +9,16 @@ export const SUMMARY = 'surepath.summary';
 
 /** What an `AggregateError` knows beyond its `errors`. */
 export interface Summary {
-  /** The cause of each error that can share one. */
+  /** Each error that was made, and the cause that it may share with others. */
   causes: Map<unknown, string | undefined>;
-  /** How many problems were only counted. */
-  unlisted: number;
+  /** How many problems there were, with or without an error. */
+  count: number;
 }
 
 /** A text for each cause, up to `most` of them, and then how many problems are left out. */
 export function listing<Item>(
   errors: readonly Item[],
-  { causes, unlisted }: Summary,
+  { causes, count }: Summary,
   textOf: (error: Item) => string,
   most?: number,
 ): string {
@@ -29,7 +29,7 @@ export function listing<Item>(
     if (group) group.more++;
     else groups.set(cause, { first: error, more: 0 });
   }
-  let rest = errors.length + unlisted;
+  let rest = count - causes.size + errors.length;
   const texts = [...groups.values()].slice(0, most).map(({ first, more }) => {
     rest -= 1 + more;
     return textOf(first) + (more > 0 ? ` (and ${more} more for this reason)` : '');
@@ -38,12 +38,9 @@ export function listing<Item>(
 }
 
 export function aggregate({ kept, count }: Problems, keysReadAt: KeysReadAt): AggregateError {
-  const summary: Summary = { causes: new Map(), unlisted: count - kept.length };
-  let errors = kept.map((problem) => {
-    const error = errorOf(problem, keysReadAt);
-    summary.causes.set(error, causeOf(problem));
-    return error;
-  });
+  const causes = new Map(kept.map((problem) => [errorOf(problem, keysReadAt), causeOf(problem)]));
+  const summary: Summary = { causes, count };
+  let errors = [...causes.keys()];
   const message = listing(errors, summary, (error) => error.message, MAX_LINES);
   return Object.defineProperties(new AggregateError([], message), {
     [Symbol.for(SUMMARY)]: { value: summary },

@@ -1,5 +1,6 @@
 import { fromRoot, isAbsent, type Stop } from '../resolver/walk.js';
-import { pathName, whereInvalid, whyAbsent } from './message.js';
+import { whereInvalid } from './complaints.js';
+import { pathName, whyAbsent } from './message.js';
 import type { KeySet } from './near-key.js';
 import { type Issue, type Miss, PathError, withIssues } from './path-error.js';
 
@@ -56,7 +57,10 @@ export function diagnose({ stop: end, refusal }: Problem, keysReadAt?: KeysReadA
     return blame('missing', whyAbsent(container, key, keysReadAt?.(parent)), parent);
   }
   const reason = found === null ? 'null' : 'undefined';
-  return blame(reason, `${isMapped && taken > 0 ? 'was mapped to' : 'is'} ${reason}`);
+  if (!isMapped) return blame(reason, `is ${reason}`);
+  // A text that became nothing is most often an empty variable, and the reader an operator.
+  const isText = typeof container === 'string';
+  return blame(reason, isText ? 'is empty or counts as unset' : `was mapped to ${reason}`);
 }
 
 const whyOf = ({ subject, fault }: Diagnosis): string => `${pathName(subject)} ${fault}`;

@@ -1,6 +1,7 @@
-import { formatPath, printable } from '../syntax/format.js';
+import { printable } from '../syntax/format.js';
 import { listing, SUMMARY, type Summary } from './aggregate.js';
-import { keysOfIssue } from './message.js';
+import { countOf, keysOfIssue } from './complaints.js';
+import { fullName } from './message.js';
 import type { Miss } from './path-error.js';
 
 const MAX_COMPLAINTS = 5;
@@ -12,13 +13,13 @@ function isMiss(problem: Record<PropertyKey, unknown>): boolean {
 
 /** A check's complaints say more than the message does, so they take its place. */
 function formatMiss({ message, at, issues = [] }: Miss): string {
-  const nameOf = (keys: PropertyKey[]): string => formatPath([...at, ...keys]) || 'the root';
+  const nameOf = (keys: PropertyKey[]): string => fullName([...at, ...keys]);
   // Not `map`: a schema may give a subclass of Array.
   const lines = Array.from(
     issues.slice(0, MAX_COMPLAINTS),
     (issue) => `Cannot read ${nameOf(keysOfIssue(issue))}: ${printable(String(issue.message))}`,
   );
-  const rest = issues.length - MAX_COMPLAINTS;
+  const rest = countOf(issues.slice(MAX_COMPLAINTS));
   if (rest > 0) lines.push(`  and ${rest} more in ${nameOf([])}`);
   return lines.join('\n') || message;
 }

@@ -9,9 +9,9 @@ function isComparable(key: unknown): key is string {
   return typeof key === 'string' && key.length <= MAX_KEY_LENGTH;
 }
 
-/** Case and word separators are free, so `max_size` meets `maxSize`. */
+/** Case, word separators and what cannot be seen are free, so `max_size` meets `maxSize`. */
 function simplify(key: string): string {
-  return key.toLowerCase().replace(/[-_]/g, '');
+  return key.toLowerCase().replace(/[-_\p{C}\p{Z}\p{DI}]/gu, '');
 }
 
 /** One of 32 bits, the same for both cases of an ASCII letter. */
@@ -30,7 +30,7 @@ function hasFewForeign(name: string, letters: number, slips: number): boolean {
   let foreign = 0;
   for (let index = 0; index < name.length && foreign <= slips; index++) {
     const code = name.charCodeAt(index);
-    if (code < 128 && !(letters & bitOf(code))) foreign++;
+    if (code > 32 && code < 127 && !(letters & bitOf(code))) foreign++;
   }
   return foreign <= slips;
 }

@@ -13,24 +13,21 @@ export interface Problems {
   isFull: boolean;
   /** How many lists the reader is inside of. Outside them the fields bound the problems, so all are kept. */
   openLists: number;
-  /** Sees every problem, kept or not. */
-  watch: ((problem: Problem) => void) | undefined;
 }
 
 export function noProblems(): Problems {
-  return { kept: [], count: 0, isFull: false, openLists: 0, watch: undefined };
+  return { kept: [], count: 0, isFull: false, openLists: 0 };
 }
 
 export function report(problems: Problems, problem: Problem): void {
   problems.count++;
-  problems.watch?.(problem);
   if (problems.isFull) return;
   problems.kept.push(problem);
   problems.isFull = problems.openLists > 0 && problems.count >= MAX_PROBLEMS;
 }
 
 /** Where a walk stopped, as one text for each place. */
-function placeOfStop(stop: Stop): string {
+export function placeOfStop(stop: Stop): string {
   const { keys, taken } = fromRoot(stop);
   return formatPath(keys.slice(0, taken));
 }

@@ -13,7 +13,7 @@ export interface Stop {
   /** How many of the keys were taken. */
   taken: number;
   found: unknown;
-  /** The value that the last key was read from, if any key was taken. */
+  /** The value that `found` was read or mapped from, if any. */
   container: unknown;
   /** Whether `found` came from a check or from `$map`, and not from the data. */
   isMapped: boolean;

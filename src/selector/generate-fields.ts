@@ -156,6 +156,10 @@ export function generateFields(root: Plan, quickReaderOf: QuickReaderOf): Reader
   const code: Code = { lines: [], constants: {}, names: 0, shared: [new Map()], quickReaderOf };
   const result = writeField(code, root, 'data');
   if (code.lines.length > MAX_STATEMENTS) return undefined;
-  const source = `return (data) => { ${code.lines.join('\n')} return ${result}; };`;
+  const source = `return (data) => {
+    if (data instanceof Promise) return;
+    ${code.lines.join('\n')}
+    return ${result};
+  };`;
   return generate(source, { abandonIfThenable, mistakeOfGuard, ...code.constants });
 }

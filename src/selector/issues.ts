@@ -1,49 +1,87 @@
-// Problems as the issues of a Standard Schema. Whoever shows one puts its path first, perhaps below
-// a path of their own, so a message does not name the place.
+// Problems as the issues of a Standard Schema. Some tools show an issue below a path of their own, and
+// others with no path at all. So a message names its own key, and no other part of the path.
+
+import { countOf, keysInside, keysOfIssue, STANDS_FOR } from '../miss/complaints.js';
 import { diagnose, type KeysReadAt, type Problem } from '../miss/explain.js';
-import { keysInside } from '../miss/message.js';
+import { hintsFor, keyName, pathName } from '../miss/message.js';
+import type { Issue } from '../miss/path-error.js';
 import { MAX_PROBLEMS, type Problems } from '../miss/problems.js';
-import { fromRoot } from '../resolver/walk.js';
+import { fromRoot, isAbsent, isObject, type Stop } from '../resolver/walk.js';
 import { formatPath } from '../syntax/format.js';
 import type { Selector } from './selector.types.js';
+import type { Stray } from './strict.js';
 
 type PlainIssue = NonNullable<
   ReturnType<Selector<unknown>['~standard']['validate']>['issues']
 >[number];
 
-function issueOf(problem: Problem, keysReadAt: KeysReadAt): PlainIssue {
-  const { reason, at, fault } = diagnose(problem, keysReadAt);
-  const others = (problem.others ?? [])
-    .map((stop) => formatPath(fromRoot(stop).keys))
-    .filter(Boolean);
-  const tried = others.length > 0 ? `, and ${others.join(' and ')} missed too` : '';
-  const subject = reason === 'missing' ? 'Missing: its parent' : 'The value';
-  return { message: `${subject} ${fault}${tried}`, path: at };
+/** Marks the issues of a selector, in either build. */
+const OF_SELECTOR = Symbol.for('surepath.issuesOfSelector');
+
+// Each level of a recursive selector copies the paths from below, so only a few long ones are listed.
+const DEEP_PATH = 32;
+const MAX_DEEP_ISSUES = 10;
+
+/** The last key of a path, as the subject of a sentence. */
+function subjectOf(path: readonly PropertyKey[]): string {
+  const key = path[path.length - 1];
+  if (key === undefined) return 'the value';
+  return typeof key === 'number' ? `item ${key}` : keyName(key);
 }
 
-function complaintsOf({ stop, refusal }: Problem): PlainIssue[] {
-  if (typeof refusal !== 'object') return [];
-  const { keys, found } = fromRoot(stop);
-  return Array.from(refusal, (issue) => ({
-    message: String(issue.message),
-    path: [...keys, ...keysInside(found, issue)],
-  }));
+function faultOf(problem: Problem | Stray, at: PropertyKey[], keysReadAt: KeysReadAt): string {
+  if ('hint' in problem) return `is not a known key${problem.hint}`;
+  const stop = fromRoot(problem.stop);
+  if (!isAbsent(stop)) return diagnose(problem).fault;
+  const { container } = stop;
+  const [parent, key] = [at.slice(0, -1), at[at.length - 1] as PropertyKey];
+  return isObject(container) && !Array.isArray(container)
+    ? `is missing${hintsFor(container, key, keysReadAt(parent))}`
+    : `is missing, since ${subjectOf(parent)} ${diagnose(problem).fault}`;
+}
+
+function issueOf(problem: Problem, keysReadAt: KeysReadAt): PlainIssue {
+  const { keys, taken } = fromRoot(problem.stop);
+  const path = keys.slice(0, taken);
+  const others = (problem.others ?? []).map((stop) => pathName(fromRoot(stop).keys));
+  const tried = others.length > 0 ? `, and there is no value at ${others.join(' or ')}` : '';
+  const text = `${subjectOf(path)} ${faultOf(problem, path, keysReadAt)}${tried}`;
+  return { message: text.charAt(0).toUpperCase() + text.slice(1), path };
+}
+
+/** A selector's paths are right as they are, even past a primitive. Those of other checks may not be. */
+function placed(complaint: Issue, { keys, found }: Stop, isOfSelector: boolean): PlainIssue {
+  const inside =
+    isOfSelector && isObject(found) ? keysOfIssue(complaint) : keysInside(found, complaint);
+  return { message: String(complaint.message), path: keys.concat(inside) };
 }
 
 export function issuesOf({ kept, count }: Problems, keysReadAt: KeysReadAt): PlainIssue[] {
-  const issues: PlainIssue[] = [];
-  // The fields of a `null` item all have the same issue.
-  const said = new Set<string>();
-  let rest = count;
+  // By their text, since the fields of a `null` item all have the same issue.
+  const listed = new Map<string, PlainIssue>();
+  let rest = count - kept.length;
+  function list(issue: PlainIssue): void {
+    if (issue.path.length > DEEP_PATH && listed.size >= MAX_DEEP_ISSUES) rest++;
+    else listed.set(`${formatPath(issue.path)}\n${issue.message}`, issue);
+  }
+
   for (const problem of kept) {
-    if (issues.length >= MAX_PROBLEMS) break;
-    rest--;
-    const complaints = complaintsOf(problem);
-    for (const issue of complaints.length > 0 ? complaints : [issueOf(problem, keysReadAt)]) {
-      const text = `${formatPath(issue.path)}\n${issue.message}`;
-      if (!said.has(text)) issues.push(issue);
-      said.add(text);
+    const complaints = typeof problem.refusal === 'object' ? problem.refusal : [];
+    if (listed.size >= MAX_PROBLEMS) {
+      rest += countOf(complaints) || 1;
+      continue;
+    }
+    if (complaints.length === 0) list(issueOf(problem, keysReadAt));
+    for (const complaint of complaints) {
+      if (Symbol.for(STANDS_FOR) in complaint) rest += countOf([complaint]);
+      else list(placed(complaint, fromRoot(problem.stop), OF_SELECTOR in complaints));
     }
   }
-  return rest > 0 ? [...issues, { message: `And ${rest} more problems`, path: [] }] : issues;
+
+  const issues = [...listed.values()];
+  if (rest > 0) {
+    const summary = { message: `And ${rest} more problems`, path: [] };
+    issues.push(Object.defineProperty(summary, Symbol.for(STANDS_FOR), { value: rest }));
+  }
+  return Object.defineProperty(issues, OF_SELECTOR, { value: true });
 }

@@ -12,7 +12,7 @@ const copyOfObject = (object: object): object =>
   Object.setPrototypeOf({ ...object }, Object.getPrototypeOf(object));
 
 /** A plan, and all those inside it. */
-export function plansIn(plan: Plan): Plan[] {
+function plansIn(plan: Plan): Plan[] {
   return [plan, ...(plan.fields ?? (plan.each ? [plan.each] : [])).flatMap(plansIn)];
 }
 

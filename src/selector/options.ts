@@ -1,20 +1,40 @@
-import { isPath, type Keys } from '../select/plan.js';
-import { quote } from '../syntax/format.js';
+// Reads the options of a selector, and refuses every mistake in them.
+import { type Place, placeBelow, spellingOf } from '../select/places.js';
+import { isPath } from '../select/plan.js';
+import { formatPath, quote } from '../syntax/format.js';
 import { keysOf } from '../syntax/path.js';
+import { asIndex, isIndex } from './kinds.js';
+import { type Strict, strictAt } from './strict.js';
 
-/** The path of the option `strict`, if it is set. Any mistake in the options throws. */
-export function strictPathIn(options: unknown): Keys | undefined {
+function strictOf(root: Place, path: unknown): Strict {
+  if (!isPath(path)) {
+    throw new TypeError("Expected a path for the option strict, such as '' for all the data");
+  }
+  const keys = [...keysOf(path)];
+  let place = root;
+  for (const key of keys) {
+    const { isTaken, onward, items } = place;
+    if (isTaken) break;
+    if (!onward.has(spellingOf(key)) && !(isIndex(key) && items.length > 0)) {
+      const advice = Array.isArray(path) ? ' (an array is one path, not a list of paths)' : '';
+      throw new TypeError(
+        `No field reads ${formatPath(keys)}, the path of the option strict${advice}`,
+      );
+    }
+    place = placeBelow(place, asIndex(key));
+  }
+  return strictAt(root, keys, place);
+}
+
+/** The option `strict`, if it is set. */
+export function strictIn(options: unknown, root: Place): Strict | undefined {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new TypeError('Options must be an object');
   }
-  let keys: Keys | undefined;
+  let strict: Strict | undefined;
   for (const [name, value] of Object.entries(options)) {
     if (name !== 'strict') throw new TypeError(`Expected the option strict, not ${quote(name)}`);
-    if (value === undefined) continue;
-    if (!isPath(value)) {
-      throw new TypeError("Expected a path for the option strict, such as '' for all the data");
-    }
-    keys = [...keysOf(value)];
+    if (value !== undefined) strict = strictOf(root, value);
   }
-  return keys;
+  return strict;
 }

@@ -1,101 +1,141 @@
 // The option `strict`: finds data that no field reads.
-import type { Problem } from '../miss/explain.js';
-import { didYouMean, wrongKind } from '../miss/message.js';
+import type { KeysReadAt, Problem } from '../miss/explain.js';
+import { didYouMean, isPathInto, kindOf } from '../miss/message.js';
 import { nearKey } from '../miss/near-key.js';
-import { type Problems, report } from '../miss/problems.js';
+import { type Problems, placeOfStop, report } from '../miss/problems.js';
 import { isMap } from '../resolver/collection.js';
-import { listedSymbols } from '../resolver/machinery.js';
-import { fromRoot, isObject, isPresent, type Stop, walk } from '../resolver/walk.js';
-import { type Place, placeBelow, spellingOf } from '../select/places.js';
+import { isObject, isPresent, type Stop, walk } from '../resolver/walk.js';
+import { keysReadFrom, type Place, placeBelow, spellingOf } from '../select/places.js';
 import type { Keys } from '../select/plan.js';
-import { formatPath } from '../syntax/format.js';
-import { toKey } from '../syntax/key.js';
+import { isKey, toInteger } from '../syntax/key.js';
+import { asIndex, refusalOfKind } from './kinds.js';
 
-/** Runs `read`, which may report problems too, and then reports what it left unread. */
-export type Strictly = (data: unknown, problems: Problems, read?: () => void) => void;
-
-type Report = (problem: Problem) => void;
-
-const asIndex = (key: PropertyKey): PropertyKey => (typeof key === 'string' ? toKey(key) : key);
-
-function ownKeysOf(value: object): PropertyKey[] {
-  if (isMap(value)) return [...value.keys()] as PropertyKey[];
-  return [...Object.keys(value), ...listedSymbols(value)];
+export interface Strict {
+  /** Adds what the fields leave unread to the problems of reading them. */
+  inspect: (data: unknown, problems: Problems) => void;
+  keysReadAt: KeysReadAt;
 }
 
-/** The kind that the fields need here, if the value is of another. */
-function kindWanted(
-  { onward, items }: Place,
-  value: unknown,
-): 'an object' | 'an array' | undefined {
-  const isList =
-    items.length > 0 || [...onward.keys()].some((key) => typeof asIndex(key) === 'number');
-  if (Array.isArray(value)) return isList ? undefined : 'an object';
-  if (!isObject(value)) return isList ? 'an array' : 'an object';
-  return isList && onward.size === 0 ? 'an array' : undefined;
+/** The problem of a key that no field reads. */
+export interface Stray extends Problem {
+  hint: string;
 }
 
-function inspect(place: Place, stop: Stop, problems: Problems, reportKind: Report): void {
-  const value = stop.found;
-  if (place.isTaken || !isPresent(value)) return;
-  const wanted = kindWanted(place, value);
-  if (wanted) {
-    reportKind({ stop, refusal: wrongKind(value, wanted) });
-    return;
-  }
-  const isArray = Array.isArray(value);
-  const inspectBelow = (key: PropertyKey): void => {
-    const below = placeBelow(place, key);
-    // Asked here too, so that a getter of a field's own value runs only once.
-    if (!below.isTaken) inspect(below, walk(value, [key], stop), problems, reportKind);
-  };
-  for (const own of ownKeysOf(value)) {
-    const key = isArray ? asIndex(own) : own;
-    if (place.onward.has(spellingOf(key))) continue;
-    if (isArray && typeof key === 'number' && place.items.length > 0) inspectBelow(key);
-    else reportStray(place, key, stop, problems);
-  }
-  // Apart from the own keys, since a field also reads through a getter of a class.
-  for (const key of place.onward.keys()) inspectBelow(isArray ? asIndex(key) : key);
+interface Inspection {
+  problems: Problems;
+  /** The places of the wrong kinds that the reader has reported, or `undefined` if it kept only some. */
+  refused: Set<string> | undefined;
 }
 
-function reportStray(place: Place, key: PropertyKey, outer: Stop, problems: Problems): void {
-  const near = problems.isFull ? undefined : nearKey(place.onward.keys(), key);
+/** A key as the fields write it. Only a Map tells `1.5` from `'1.5'`. */
+function writtenKeys({ onward }: Place, name: PropertyKey): PropertyKey[] {
+  return (onward.get(name) ?? []).map(({ keys, taken }) => keys[taken - 1] as PropertyKey);
+}
+
+function isReadEntry(place: Place, key: PropertyKey): boolean {
+  const name = spellingOf(key);
+  const hasTwoSpellings = typeof name === 'string' && toInteger(name) !== name;
+  return hasTwoSpellings ? place.onward.has(name) : writtenKeys(place, name).includes(key);
+}
+
+function hintFor({ onward }: Place, key: PropertyKey): string {
+  // A longer key may differ by more letters, so each is tried as the one that is sought.
+  const near =
+    nearKey(onward.keys(), key) ?? [...onward.keys()].find((name) => nearKey([key], name));
+  if (near !== undefined) return didYouMean(near as string);
+  return isPathInto(onward, String(key)) ? ' (it looks like a path: nest its keys)' : '';
+}
+
+function reportStray(place: Place, key: PropertyKey, outer: Stop, { problems }: Inspection): void {
+  // No file holds a symbol, but loaders keep their own state under one.
+  if (typeof key === 'symbol') return;
+  const hint = problems.isFull ? '' : hintFor(place, key);
   // The value is not read, so the outer one stands in for it.
   const stop = { ...outer, keys: [key], taken: 1, outer };
-  report(problems, { stop, refusal: `is not read by any field${didYouMean(near)}` });
+  const stray: Stray = { stop, refusal: `is not read by any field${hint}`, hint };
+  report(problems, stray);
 }
 
-function placeAt(root: Place, keys: Keys): Place {
-  let place = root;
-  for (const key of keys) {
-    if (place.isTaken) break;
-    const step = asIndex(key);
-    if (
-      !place.onward.has(spellingOf(key)) &&
-      (typeof step !== 'number' || place.items.length === 0)
-    ) {
-      throw new TypeError(`No field reads ${formatPath(keys)}, the path of the option strict`);
-    }
-    place = placeBelow(place, step);
+/** `fields` and `each` refuse a wrong kind themselves, and it must not count twice. */
+function reportKind(problem: Problem, { problems, refused }: Inspection): void {
+  if (refused && !refused.has(placeOfStop(problem.stop))) report(problems, problem);
+}
+
+function inspectBelow(place: Place, key: PropertyKey, outer: Stop, inspection: Inspection): void {
+  const below = placeBelow(place, key);
+  // Asked here too, so that a getter of a field's own value runs only once.
+  if (!below.isTaken) inspectValue(below, walk(outer.found, [key], outer), inspection);
+}
+
+function inspectList(place: Place, stop: Stop, inspection: Inspection): void {
+  const { onward, items } = place;
+  for (const name of Object.keys(stop.found as object)) {
+    if (onward.has(name)) continue;
+    const key = asIndex(name);
+    const isItem = typeof key === 'number';
+    if (isItem && items.length > 0) inspectBelow(place, key, stop, inspection);
+    // To count the items is to read them.
+    else if (!isItem || !onward.has('length')) reportStray(place, key, stop, inspection);
   }
-  return place;
+  for (const name of onward.keys()) inspectBelow(place, asIndex(name), stop, inspection);
 }
 
-export function strictAt(root: Place, keys: Keys): Strictly {
-  const place = placeAt(root, keys);
-  const nameOf = ({ stop }: Problem): string => formatPath(fromRoot(stop).keys.map(asIndex));
-  return (data, problems, read) => {
-    // `fields` and `each` refuse a value of the wrong kind themselves, and once is enough.
-    const refused = new Set<string>();
-    problems.watch = (problem) =>
-      typeof problem.refusal === 'string' && refused.add(nameOf(problem));
-    read?.();
-    problems.watch = undefined;
-    // The data decides how many keys there are, as it does the length of a list.
-    problems.openLists++;
-    inspect(place, walk(data, keys), problems, (problem) => {
-      if (!refused.has(nameOf(problem))) report(problems, problem);
-    });
+function inspectMap(place: Place, stop: Stop, inspection: Inspection): void {
+  for (const key of (stop.found as Map<unknown, unknown>).keys()) {
+    if (!isKey(key)) {
+      const refusal = `has a key that is ${isPresent(key) ? kindOf(key) : key}, which no field can read`;
+      report(inspection.problems, { stop, refusal });
+    } else if (isReadEntry(place, key)) inspectBelow(place, key, stop, inspection);
+    else reportStray(place, key, stop, inspection);
+  }
+}
+
+function inspectObject(place: Place, stop: Stop, inspection: Inspection): void {
+  for (const key of Object.keys(stop.found as object)) {
+    if (!place.onward.has(key)) reportStray(place, key, stop, inspection);
+  }
+  // Apart from the own keys, since a field also reads through a getter of a class.
+  for (const key of place.onward.keys()) inspectBelow(place, key, stop, inspection);
+}
+
+function inspectValue(place: Place, stop: Stop, inspection: Inspection): void {
+  const value = stop.found;
+  if (place.isTaken || !isPresent(value)) return;
+  const refusal = refusalOfKind(place, value);
+  if (refusal) reportKind({ stop, refusal }, inspection);
+  else if (Array.isArray(value) || ArrayBuffer.isView(value)) inspectList(place, stop, inspection);
+  else if (isMap(value)) inspectMap(place, stop, inspection);
+  else if (isObject(value)) inspectObject(place, stop, inspection);
+}
+
+function refusedPlaces({ kept, isFull }: Problems): Inspection['refused'] {
+  if (isFull) return undefined;
+  const ofKind = kept.filter(({ refusal }) => typeof refusal === 'string');
+  return new Set(ofKind.map(({ stop }) => placeOfStop(stop)));
+}
+
+/** Whether a field takes the value at `path` whole, or one that holds it. */
+function isTakenAt(root: Place, path: Keys): boolean {
+  let place = root;
+  for (const key of path) if (!place.isTaken) place = placeBelow(place, key);
+  return place.isTaken;
+}
+
+const startsWith = (path: Keys, start: Keys): boolean =>
+  start.every((key, index) => spellingOf(key) === spellingOf(path[index] as PropertyKey));
+
+/** `watched` is the place at `keys`. */
+export function strictAt(root: Place, keys: Keys, watched: Place): Strict {
+  const isWatched = (path: Keys): boolean => startsWith(path, keys) && !isTakenAt(root, path);
+  const keysReadAt = keysReadFrom(root);
+  return {
+    inspect(data, problems) {
+      const refused = refusedPlaces(problems);
+      // The data decides how many keys there are, as it does the length of a list.
+      problems.openLists++;
+      inspectValue(watched, walk(data, keys), { problems, refused });
+    },
+    // A key that is not read gets a hint toward the right spelling, so a miss needs none toward the wrong one.
+    keysReadAt: (path) => (isWatched(path) ? { has: () => true } : keysReadAt(path)),
   };
 }

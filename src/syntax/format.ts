@@ -1,23 +1,26 @@
 import { isKey, toKey } from './key.js';
 
 /** Characters that break a line, steer a terminal or cannot be seen. */
-const UNPRINTABLE = /[\p{C}\u2028\u2029]/gu;
+const UNPRINTABLE = /[\p{C}\p{Zl}\p{Zp}]/gu;
+
+/** Those, and the ones that pass for a space or for nothing. */
+const DECEPTIVE = /(?! )[\p{C}\p{Z}\p{DI}]/gu;
 
 /** Most keys are like this, and need none of the slower tests. */
 const SIMPLE_NAME = /^[a-z_][\w-]*$/i;
 
 /** The text with a `\u` code for each character that cannot be printed. */
-export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, (character) =>
+export function printable(text: string, escaped = UNPRINTABLE): string {
+  return text.replace(escaped, (character) =>
     character.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
   );
 }
 
-/** A key as a quoted string on one line. */
-export function quote(text: string): string {
-  if (SIMPLE_NAME.test(text)) return `"${text}"`;
-  return printable(JSON.stringify(text));
-}
+/** A key or a path for a message, where two that differ must not look alike. */
+export const visible = (text: string): string => printable(text, DECEPTIVE);
+
+/** A key in quotes, for a message. */
+export const quote = (text: string): string => visible(JSON.stringify(text));
 
 /** What is not a key is named by its kind: converting it would run the caller's code. */
 export function keyText(key: unknown): string {
@@ -27,7 +30,7 @@ export function keyText(key: unknown): string {
 function formatKey(key: unknown, index: number): string {
   if (typeof key === 'string' && SIMPLE_NAME.test(key)) return index > 0 ? `.${key}` : key;
   const text = keyText(key);
-  const quoted = quote(text);
+  const quoted = printable(JSON.stringify(text));
   if (!/^[^.[\]\\]+$/.test(quoted.slice(1, -1))) return `[${quoted}]`;
   if (typeof key !== 'string') return `[${text}]`;
   if (toKey(key) !== key) return `[${quoted}]`;

@@ -73,6 +73,11 @@ describe.each(Object.entries(FORMS))('%s', (_name, read) => {
       ),
     );
     expect(miss).toMatchObject({ reason: 'null', message: 'Cannot read a: a was mapped to null' });
+    const unset = z.string().transform(() => undefined);
+    expect(thrownBy(() => read({ a: '' }, ['a'], unset))).toMatchObject({
+      reason: 'undefined',
+      message: 'Cannot read a: a is empty or counts as unset',
+    });
   });
 
   test('runs a check once on a present value, and never on a miss', () => {
@@ -157,6 +162,27 @@ describe.each(Object.entries(FORMS))('%s', (_name, read) => {
     expect(messageOf([{ b: 'hunter2' }], z.array(z.object({ b: parsed })))).toBe(
       'Cannot read a: a is invalid at a[0].b',
     );
+  });
+
+  test('names no key that a schema made of the values in a list', () => {
+    const messageOf = (value, check) => thrownBy(() => read({ a: value }, ['a'], check)).message;
+    const byValue = z
+      .any()
+      .transform((list) => Object.fromEntries([...list].map((item) => [item.k ?? item[1], ''])))
+      .pipe(z.record(z.string(), z.number()));
+    const items = [{ k: 'SECRET' }, { k: 4111 }];
+    for (const list of [items, new Set(items), new Map([['k', 'SECRET']])]) {
+      expect(messageOf(list, byValue)).toBe('Cannot read a: a is invalid');
+    }
+    expect(messageOf({ b: items }, z.object({ b: byValue }))).toMatch(/invalid at a\.b$/);
+    expect(messageOf(new Map([['k', '']]), z.map(z.any(), z.number()))).toMatch(/at a\.k$/);
+    expect(messageOf([], v.tuple([v.number()]))).toMatch(/invalid at a\[0\]$/);
+    // A limit: on an object, such a key cannot be told from one that is missing.
+    const swapped = z
+      .object({ k: z.string() })
+      .transform(({ k }) => [{ k }])
+      .pipe(byValue);
+    expect(messageOf({ k: 'SECRET' }, swapped)).toMatch(/invalid at a\.SECRET$/);
   });
 
   // biome-ignore lint/suspicious/noThenProperty: the case under test

@@ -1,4 +1,12 @@
-import { getOrThrow, lookup, PathError, parsePath, select } from 'surepath';
+import {
+  formatError,
+  formatPath,
+  getOrThrow,
+  lookup,
+  PathError,
+  parsePath,
+  select,
+} from 'surepath';
 import { describe, expect, test, vi } from 'vitest';
 import { anyText, fc, withPath } from '../support/arbitraries.js';
 import { builderAt } from '../support/forms.js';
@@ -59,6 +67,14 @@ describe('near keys', () => {
     ['timeout', ['timeouts1', 'timeouts', 'TIMEOUT', 'timeoutz'], 'TIMEOUT'],
     ['āāā', ['ĀĀĀ'], 'ĀĀĀ'],
     ['k'.repeat(64), ['K'.repeat(64)], 'K'.repeat(64)],
+    ['id', ['\ufeffid'], '\\ufeffid'],
+    ['\u200bi\u00add\u200d', ['id'], 'id'],
+    ['id', [' id\r'], ' id\\r'],
+    ['id', ['i\u3164d'], 'i\\u3164d'],
+    ['a b', ['a\u00a0b'], 'a\\u00a0b'],
+    ['ab', ['ac'], undefined],
+    ['abcde', ['abcxy'], undefined],
+    ['abcdef', ['abcdxy'], 'abcdxy'],
     ['abcd', ['bbad', 'cacd', 'bdcd'], undefined],
     ['x', ['y'], undefined],
     ['port', ['host'], undefined],
@@ -97,6 +113,17 @@ describe('near keys', () => {
     expect(suggestion(data, 'pool')).toBe('Pool');
   });
 });
+
+test.each(['00a0', '1680', '2003', '202f', '205f', '3000', '3164', 'fe0f'])(
+  'a message escapes U+%s, which passes for a space or for nothing',
+  (code) => {
+    const [key, shown] = [`a${String.fromCharCode(Number(`0x${code}`))}b`, `a\\u${code}b`];
+    expect(lookup({}, [key]).message).toBe(`Cannot read ${shown}: the root has no key "${shown}"`);
+    expect(formatError(lookup({ [key]: 1 }, [key], () => false))).toContain(shown);
+    // Programs store what `formatPath` gives, so it stays as it is.
+    expect(formatPath([key])).toBe(key);
+  },
+);
 
 test('long keys and long paths are shortened', () => {
   const short = `${'k'.repeat(64)}…`;

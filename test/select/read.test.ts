@@ -86,7 +86,7 @@ describe('each', () => {
       'Cannot read data[0].node.id: data[0].node.id is invalid',
       'Cannot read data[1].node.id: data[1].node has no key "id" (did you mean "ID"?)',
       'Cannot read data[2].node.id: data[2] is null',
-      'Cannot read data[3].node.id: data[3].node.id was mapped to undefined',
+      'Cannot read data[3].node.id: data[3].node.id is empty or counts as unset',
     ]);
     expect(() =>
       select({ xs: [1] }, { a: { path: 'xs', each: { check: async () => true } } }),

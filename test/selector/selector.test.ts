@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
 import { formatError, getOrThrow, lookup, safe, select } from 'surepath';
 import { selector } from 'surepath/compile';
@@ -31,6 +32,17 @@ test('a present primitive is invalid at the root, and absent data is a miss', ()
     { reason: 'invalid', path: [], message: expect.stringContaining('a string, not an object') },
   ]);
   expect([read(null), read(undefined)]).toEqual([{ a: 1 }, { a: 1 }]);
+});
+
+test('a promise is refused in every form, unless the fields read the promise itself', () => {
+  const read = selector({ a: { path: 'a', fallback: 1 } });
+  const promise = Promise.resolve({ a: 2 });
+  const fault = 'is a promise, not an object (did you forget to await it?)';
+  expect(thrownBy(() => read(promise)).message).toBe(`Cannot read the root: the root ${fault}`);
+  expect(lookup(promise, '', read).issues).toEqual([{ message: `The value ${fault}`, path: [] }]);
+  expect(() => selector({ all: { each: { check: read } } })([promise])).toThrow('[0] is invalid');
+  expect(read(Object.assign(Promise.resolve(), { a: 3 }))).toEqual({ a: 3 });
+  expect(selector({ whole: '', a: { path: 'a', fallback: 1 } })(promise).whole).toBe(promise);
 });
 
 test('keys and names stay text', () => {
@@ -96,16 +108,6 @@ test('on good data a getter runs once, and a later path of firstOf not at all', 
   expect([db.mock.calls.length, file.mock.calls.length]).toEqual([1, 0]);
 });
 
-test('a check runs at most twice, however deep selectors nest', () => {
-  const check = vi.fn((value) => value === 1);
-  const inner = selector({ n: { path: 'n', check } });
-  const outer = [1, 2, 3].reduce((read) => selector({ in: { path: [], check: read } }), inner);
-  expect(outer({ n: 1 })).toEqual({ in: { in: { in: { n: 1 } } } });
-  expect(check).toHaveBeenCalledTimes(1);
-  expect(() => outer({ n: 2 })).toThrow('invalid at n');
-  expect(check).toHaveBeenCalledTimes(3);
-});
-
 test('what a getter or a check throws reaches the caller, and so does a misused check', () => {
   const fail = () => {
     throw new URIError('own');
@@ -162,8 +164,8 @@ describe('as a Standard Schema', () => {
   test.each([
     [7, [], 'The value is a number, not an object'],
     [null, [], 'The value is null'],
-    [{ ID: 1 }, ['id'], 'Missing: its parent has no key "id" (did you mean "ID"?)'],
-    [{ id: null }, ['id'], 'The value is null'],
+    [{ ID: 1 }, ['id'], '"id" is missing (did you mean "ID"?)'],
+    [{ id: null }, ['id'], '"id" is null'],
     [{ id: { n: '' } }, ['id', 'n'], 'Invalid input: expected number, received string'],
   ])('gives %j one plain issue with a path into it', (data, path, message) => {
     const read = selector({
@@ -176,16 +178,62 @@ describe('as a Standard Schema', () => {
   test('names the other paths of firstOf, and no key from inside a text', () => {
     const parsed = z.string().transform(JSON.parse).pipe(z.record(z.string(), z.number()));
     const read = selector({ a: { firstOf: ['a', 'b.c'], check: parsed } });
-    expect(issuesOf(read, {})[0].message).toBe(
-      'Missing: its parent has no key "a", and b.c missed too',
-    );
+    expect(issuesOf(read, {})[0].message).toBe('"a" is missing, and there is no value at b.c');
     expect(issuesOf(read, { a: '{ "hunter2": "" }' })[0].path).toEqual(['a']);
+  });
+
+  test.each([
+    ['p.login', { p: 5 }, '"login" is missing, since "p" is a number'],
+    ['p[2]', { p: [1] }, 'Item 2 is missing, since "p" has 1 item'],
+    ['p.login', {}, '"p" is missing'],
+    [{ path: 'p', each: {} }, { p: 5 }, '"p" is a number, not an array'],
+    [
+      { path: 'p', check: z.any().transform(() => null) },
+      { p: '' },
+      '"p" is empty or counts as unset',
+    ],
+  ])('an issue names its own key (%#)', (field, data, message) => {
+    expect(issuesOf(selector({ field }), data).map((issue) => issue.message)).toEqual([message]);
+  });
+
+  test.each([
+    ['this', selector],
+    ['the other', createRequire(import.meta.url)('surepath/compile').selector],
+  ])('passes on the issue of an inner selector of %s build', (_name, inner) => {
+    const read = selector({ u: { path: 'u', check: inner({ n: 'p.login' }) } });
+    expect(issuesOf(read, { u: { p: 5 } })).toEqual([
+      { message: '"login" is missing, since "p" is a number', path: ['u', 'p', 'login'] },
+    ]);
+  });
+
+  test('what an inner selector only counted stays in every count', () => {
+    const list = selector({ all: { each: {} } });
+    const bad = Array(5000).fill(null);
+    const outer = selector({ a: { path: 'a', check: list }, b: { path: 'b', check: list } });
+    const lastLineOf = (problem) => formatError(problem).split('\n').at(-1);
+    expect(lastLineOf(lookup({ a: bad }, 'a', list))).toBe('  and 4995 more in a');
+    expect(lastLineOf(thrownBy(() => outer({ a: [], b: bad })))).toBe('  and 4995 more in b');
+    expect(lastLineOf(lookup({ a: bad, b: bad }, '', outer))).toBe('  and 9995 more in the root');
+    expect(issuesOf(outer, { a: bad, b: bad }).slice(1000)).toEqual([
+      { message: 'And 9000 more problems', path: [] },
+    ]);
+  });
+
+  test('lists only the first ten issues whose paths are over 32 keys long', () => {
+    const countAt = (depth) => {
+      const data = Array(depth)
+        .fill(0)
+        .reduce((a) => ({ a }), Array(50).fill(null));
+      return issuesOf(selector({ all: { path: Array(depth).fill('a'), each: {} } }), data);
+    };
+    expect(countAt(31)).toHaveLength(50);
+    expect(countAt(32).slice(10)).toEqual([{ message: 'And 40 more problems', path: [] }]);
   });
 
   test('counts the problems after 1,000', () => {
     const issues = issuesOf(selector({ all: { each: {} } }), Array(5000).fill(null));
     expect(issues.slice(999)).toEqual([
-      { message: 'The value is null', path: [999] },
+      { message: 'Item 999 is null', path: [999] },
       { message: 'And 4000 more problems', path: [] },
     ]);
   });

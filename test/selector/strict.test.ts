@@ -1,5 +1,5 @@
 import { selector } from 'surepath/compile';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { fc } from '../support/arbitraries.js';
 import { pathsOf } from '../support/paths.js';
 import { thrownBy } from '../support/thrown.js';
@@ -15,6 +15,7 @@ function problemsOf(fields, data, strict = '') {
 
 const PORT = { port: { firstOf: ['env.PORT', 'file.http.port'], fallback: 8080 } };
 const env = { PORT: '1', HOME: '/' };
+const BOX = { length: 'a.length', width: { path: 'a.width', fallback: 1 } };
 const unread = (path) => `${path} is not read by any field`;
 
 test.each([
@@ -23,10 +24,7 @@ test.each([
   [null, []],
   [{ http: null }, []],
   [{ http: { prot: 9000 } }, [`${unread('file.http.prot')} (did you mean "port"?)`]],
-  [
-    { http: {}, debug: undefined, [Symbol('s')]: 1 },
-    [unread('file.debug'), unread('file[Symbol(s)]')],
-  ],
+  [{ http: {}, debug: undefined, [Symbol('s')]: 1 }, [unread('file.debug')]],
   [JSON.parse('{ "__proto__": 1 }'), [unread('file.__proto__')]],
   [{ http: 9000 }, ['file.http is a number, not an object']],
   [{ http: [] }, ['file.http is an array, not an object']],
@@ -49,7 +47,7 @@ test('an unread key is invalid, joins the other problems, and shows no value', (
     { reason: 'invalid', path: ['secret'], at: ['secret'] },
   ]);
   const { issues } = read['~standard'].validate({ a: 1, secret: 'p4ss' });
-  expect(issues).toEqual([{ message: unread('The value'), path: ['secret'] }]);
+  expect(issues).toEqual([{ message: '"secret" is not a known key', path: ['secret'] }]);
   expect(error.message + JSON.stringify(error.errors)).not.toContain('p4ss');
 });
 
@@ -63,7 +61,41 @@ test.each([
   ['a key of a list', { a: { each: {} } }, Object.assign([1], { x: 1 }), [unread('x')]],
   ['one index', { a: 'a[0]' }, { a: [1, 2] }, [unread('a[1]')]],
   ['a numbered key', { a: 'a[404]' }, { a: { 404: 1 } }, []],
-  ['an index of a text', { a: 'a[0]' }, { a: 'text' }, ['a is a string, not an array']],
+  ['an index of a text', { a: 'a[0]' }, { a: 'text' }, ['a is a string, not an object']],
+  [
+    'a numbered key of a text',
+    { a: 'a.404' },
+    { a: 'x' },
+    ['a is a string', 'a is a string, not an object'],
+  ],
+  ['only the length', { n: 'a.length' }, { a: [1, { b: 1 }] }, []],
+  ['the length and an item', { n: 'length', b: '[0].b' }, [{ b: 1, x: 1 }, 2], [unread('[0].x')]],
+  ['the length of a text', { n: 'a.length' }, { a: '' }, []],
+  ['a named key of a list', { at: 'index' }, Object.assign([], { index: 1 }), []],
+  ['a length among other keys', BOX, { a: [1] }, ['a is an array, not an object']],
+  ['a length among other keys, on a text', BOX, { a: 'big' }, ['a is a string, not an object']],
+  [
+    'a symbol in a Map',
+    { a: 'a' },
+    new Map([
+      ['a', 1],
+      [Symbol(), 1],
+    ]),
+    [],
+  ],
+  [
+    'a fraction in a Map',
+    { a: [1.5, 'a'] },
+    new Map([[1.5, { a: 1, x: 1 }]]),
+    [unread('["1.5"].x')],
+  ],
+  [
+    'a fraction that a text does not find',
+    { a: { path: ['1.5'], fallback: 0 } },
+    new Map([[1.5, 1]]),
+    [unread('["1.5"]')],
+  ],
+  ['an integer in a Map', { a: ['7', 'a'] }, new Map([[7, { a: 1, x: 1 }]]), [unread('[7].x')]],
   [
     'a list that lost',
     { a: { firstOf: ['a', 'b'], each: {} } },
@@ -84,6 +116,63 @@ test.each([
   ],
   ['a primitive root', { a: 'a' }, 1, ['the root is a number, not an object']],
 ])('%s', (_name, fields, data, problems) => expect(problemsOf(fields, data)).toEqual(problems));
+
+test('a key of a Map that is no key is reported at the Map', () => {
+  const map = new Map([
+    [{ secret: 1 }, 1],
+    [null, 1],
+    [true, 1],
+  ]);
+  const read = selector({ a: { path: 'm.a', fallback: 0 } }, { strict: '' });
+  expect(
+    thrownBy(() => read({ m: map })).errors.map(({ path, message }) => [path, message]),
+  ).toEqual(
+    ['an object', 'null', 'a boolean'].map((kind) => [
+      ['m'],
+      `Cannot read m: m has a key that is ${kind}, which no field can read`,
+    ]),
+  );
+});
+
+describe('hints', () => {
+  const smtp = { password: 'file.smtp.password', url: { path: 'file.smtp.url', fallback: '' } };
+
+  test.each([
+    [{ 'http.port': 1 }, '["http.port"]'],
+    [{ 'http[0]': 1 }, '["http[0]"]'],
+    [new Map([['http.prot', 1]]), '["http.prot"]'],
+  ])('a key that is a path should be nested (%#)', (file, name) => {
+    expect(problemsOf(PORT, { file }, 'file')).toEqual([
+      `${unread(`file${name}`)} (it looks like a path: nest its keys)`,
+    ]);
+  });
+
+  test('a key with a dot that leads nowhere gets none', () => {
+    expect(problemsOf(PORT, { file: { 'a.b': 1 } }, 'file')).toEqual([unread('file["a.b"]')]);
+  });
+
+  test('point only toward the right spelling', () => {
+    const data = { file: { smtp: { pasword: 1, ul: 1 } } };
+    expect(problemsOf(smtp, data, 'file')).toEqual([
+      'file.smtp has no key "password"',
+      `${unread('file.smtp.pasword')} (did you mean "password"?)`,
+      `${unread('file.smtp.ul')} (did you mean "url"?)`,
+    ]);
+    const { issues } = selector(smtp, { strict: '' })['~standard'].validate(data);
+    expect(issues.slice(0, 2).map(({ message }) => message)).toEqual([
+      '"password" is missing',
+      '"pasword" is not a known key (did you mean "password"?)',
+    ]);
+  });
+
+  test('a miss keeps its own where the misspelt key is not reported', () => {
+    const data = { file: { smtp: { pasword: 1 } }, other: {} };
+    const hinted = ['file.smtp has no key "password" (did you mean "pasword"?)'];
+    const other = { path: 'other.a', fallback: 0 };
+    expect(problemsOf({ ...smtp, other }, data, 'other')).toEqual(hinted);
+    expect(problemsOf({ ...smtp, whole: 'file' }, data, 'file')).toEqual(hinted);
+  });
+});
 
 test('the path may lead into a list, or below a whole value', () => {
   const rows = [
@@ -123,6 +212,10 @@ test('nested firstOfs take no more work than the data has keys', () => {
 test.each([
   [{ strict: 'flie' }, 'No field reads flie, the path of the option strict'],
   [{ strict: 'file.http[0]' }, 'No field reads file.http[0], the path of the option strict'],
+  [
+    { strict: ['env', 'file'] },
+    'No field reads env.file, the path of the option strict (an array is one path, not a list of paths)',
+  ],
   [{ strict: true }, "Expected a path for the option strict, such as '' for all the data"],
   [{ strcit: 'file' }, 'Expected the option strict, not "strcit"'],
   ['file', 'Options must be an object'],

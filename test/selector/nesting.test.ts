@@ -1,0 +1,160 @@
+// The work of selectors inside selectors, counted in calls of a check.
+import { createRequire } from 'node:module';
+import { lookup } from 'surepath';
+import { selector } from 'surepath/compile';
+import { describe, expect, test, vi } from 'vitest';
+import { z } from 'zod';
+import { node } from '../support/project.js';
+import { thrownBy } from '../support/thrown.js';
+
+const otherSelector = createRequire(import.meta.url)('surepath/compile').selector;
+
+function accepts(read, value) {
+  try {
+    return Boolean(read(value));
+  } catch {
+    return false;
+  }
+}
+
+/** Ways to make a check of the selector that `next` gives. */
+const WRAPPERS = {
+  'a guard': (next) => (value) => lookup(value, '', next()).ok,
+  'a guard that catches': (next) => (value) => accepts(next(), value),
+  'a schema that copies': (next) => ({
+    '~standard': { validate: (value) => next()['~standard'].validate({ ...value }) },
+  }),
+  'zod, passing on the issues': (next) =>
+    z.looseObject({}).transform((value, context) => {
+      const { issues = [] } = next()['~standard'].validate(value);
+      for (const issue of issues) context.addIssue({ code: 'custom', ...issue });
+      return value;
+    }),
+};
+// zod runs a schema twice if it throws.
+const throwingInZod = (next) => z.looseObject({}).transform((value) => next()(value));
+
+/** A selector of trees, whose levels alternate between two makers. It counts the checks of each `id`. */
+function treeReader(wrap, makeOther) {
+  const calls = new Map();
+  function check(id) {
+    calls.set(id, (calls.get(id) ?? 0) + 1);
+    // Ends a run that would take for ever.
+    if (calls.get(id) > 100) expect.unreachable();
+    if (id === 'throw') throw new URIError('own');
+    return id !== 'bad';
+  }
+  const fieldsWith = (next) => ({
+    id: { path: 'id', check },
+    kids: { path: 'kids', fallback: [], each: { check: wrap(next) } },
+  });
+  const read = selector(fieldsWith(() => other));
+  const other = makeOther(fieldsWith(() => read));
+  return { read, calls, most: () => Math.max(...calls.values()) };
+}
+
+function chain(depth, last) {
+  let tree = last;
+  for (let id = 0; id < depth; id++) tree = { id, kids: [tree] };
+  return tree;
+}
+
+describe.each([
+  ['one build', selector, 2],
+  ['both builds', otherSelector, 4],
+])('in %s', (_name, makeOther, limit) => {
+  describe.each(Object.entries(WRAPPERS))('through %s', (_wrapper, wrap) => {
+    test('a check runs once on good data', () => {
+      const { read, calls, most } = treeReader(wrap, makeOther);
+      expect(read(chain(100, { id: 'last' })).id).toBe(99);
+      expect([calls.size, most()]).toEqual([101, 1]);
+    });
+
+    test.each([{}, { id: 'bad' }])(`and at most ${limit} times above %j`, (last) => {
+      const { read, most } = treeReader(wrap, makeOther);
+      expect(() => read(chain(100, last))).toThrow(AggregateError);
+      expect(most()).toBe(limit);
+    });
+
+    test('a check that throws does not multiply the work, then or later', () => {
+      const { read, calls, most } = treeReader(wrap, makeOther);
+      expect(() => read(chain(15, { id: 'throw' }))).toThrow();
+      expect(most()).toBeLessThanOrEqual(4);
+      calls.clear();
+      expect(read['~standard'].validate(chain(15, {})).issues).toHaveLength(1);
+      expect(most()).toBe(limit);
+    });
+  });
+
+  test.each([{}, { id: 'bad' }])('a selector that throws inside zod, above %j', (last) => {
+    const { read, most } = treeReader(throwingInZod, makeOther);
+    expect(() => read(chain(15, last))).toThrow('the schema is asynchronous or threw');
+    expect(most()).toBeLessThanOrEqual(4);
+    expect(read(chain(2, { id: 'last' })).id).toBe(1);
+  });
+
+  test('a check runs at most twice in each build where selectors are checks themselves', () => {
+    const check = vi.fn((value) => value === 1);
+    const outer = [makeOther, selector, makeOther, selector].reduce(
+      (read, make) => make({ in: { path: [], check: read } }),
+      selector({ n: { path: 'n', check } }),
+    );
+    expect(outer({ n: 1 })).toEqual({ in: { in: { in: { in: { n: 1 } } } } });
+    expect(check).toHaveBeenCalledTimes(1);
+    expect(() => outer({ n: 2 })).toThrow('invalid at n');
+    expect(check).toHaveBeenCalledTimes(1 + limit);
+  });
+});
+
+// Generated code reads a getter that two paths share once, and the full reader twice.
+function readsOf(use) {
+  const get = vi.fn(() => ({ a: 1, b: 2 }));
+  use(selector({ a: 'in.a', b: 'in.b' }), Object.defineProperty({}, 'in', { get }));
+  return get.mock.calls.length;
+}
+
+test('a selector that is itself the check keeps its generated code, and one in a guard does not', () => {
+  const eachBy = (check, item) => selector({ all: { each: { check } } })([item]);
+  expect(readsOf(eachBy)).toBe(1);
+  expect(readsOf((read, item) => eachBy((value) => accepts(read, value), item))).toBe(2);
+});
+
+test('data beyond the stack is a RangeError, and later reads are as before', () => {
+  const { read, most } = treeReader(WRAPPERS['a guard'], selector);
+  expect(thrownBy(() => read(chain(100_000, {})))).toBeInstanceOf(RangeError);
+  expect(most()).toBe(1);
+  expect(read(chain(2, { id: 'last' })).id).toBe(1);
+  expect(readsOf((inner, item) => inner(item))).toBe(1);
+});
+
+test('through zod it is a TypeError, and the process lives on', () => {
+  const script = `import { lookup } from 'surepath';
+    import { selector } from 'surepath/compile';
+    import { z } from 'zod';
+    const check = z.custom((kid) => lookup(kid, '', read).ok);
+    const read = selector({ kids: { path: 'kids', each: { check } } });
+    const chain = (depth) => JSON.parse('{"kids":['.repeat(depth) + ']}'.repeat(depth));
+    try { read(chain(5000)) } catch (error) { console.log(error.name) }
+    setTimeout(() => console.log(read(chain(100)).kids.length));`;
+  expect(node(['--input-type=module', '-e', script])).toBe('TypeError\n1\n');
+});
+
+test('a check may catch what an inner selector throws, and go on', () => {
+  const readUrl = selector({ url: { path: 'url', check: (text) => new URL(text) } });
+  const good = z.array(z.any()).transform((all) => all.filter((each) => accepts(readUrl, each)));
+  const inner = selector({ good: { path: [], check: good } });
+  const items = [{ url: '' }, {}, { url: '' }, { url: 'file:///a' }];
+  const outer = selector({ in: { path: [], check: (value) => inner(value).good.length === 1 } });
+  expect([inner(items).good, outer(items).in]).toEqual([[items[3]], items]);
+});
+
+test('but not an error that follows two from further in', () => {
+  const levels = (depth) =>
+    selector({ in: { path: [], check: depth ? levels(depth - 1) : () => new URL('') } });
+  const catching = (depth) => {
+    const inner = levels(depth);
+    return () => selector({ in: { path: [], check: (value) => !accepts(inner, value) } })({});
+  };
+  expect(catching(1)()).toEqual({ in: {} });
+  expect(catching(2)).toThrow('Invalid URL');
+});
