@@ -8,6 +8,7 @@ import type { UnlessConstraintMisses } from './workarounds/generic.types.js';
 
 export { selector } from './selector/selector.js';
 export type { Selector } from './selector/selector.types.js';
+export { selectorFor } from './selector/selector-for.js';
 
 // A user's declaration files can name only public types, so the aliases here are local, and get
 // spelled out there. `Same` below is always `P`. Without it, `export const port = compile('db.port')`

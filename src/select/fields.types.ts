@@ -35,22 +35,24 @@ interface AnySchema {
   readonly '~standard': { validate(value: unknown): object };
 }
 
-/** The fields with each path checked as `get` checks it. */
-export type ValidFields<T, Fields> = [Fields] extends [unknown]
-  ? CheckedFields<T, Fields>
+/** The fields with each path checked as `get` checks it. Beside what `T` says, a guard must take any `Other` value. */
+export type ValidFields<T, Fields, Other = never> = [Fields] extends [unknown]
+  ? CheckedFields<T, Fields, Other>
   : // Never taken: this is where the compiler infers `Fields`, and sees that it is `const`.
     Fields;
 
-type CheckedFields<T, Fields> =
+type CheckedFields<T, Fields, Other> =
   | (Fields extends readonly unknown[] | AnySchema | Callable
       ? Mistake<'Fields must be an object of paths, or of { path, check }'>
       : {
-          [Name in keyof Fields]: ValidField<T, Fields[Name]> | GenericPath<Fields[Name]>;
+          [Name in keyof Fields]: ValidField<T, Fields[Name], Other> | GenericPath<Fields[Name]>;
         })
   | WhileGeneric<Fields, Fields>;
 
-/** `ValidField<{ a: 1 }, { path: 'x' }>` is `{ path: 'a' }`. A field without a path must be `Pathless`. */
-type ValidField<T, Field, Pathless = { path: Path }> = Field extends string | readonly unknown[]
+/** `ValidField<{ a: 1 }, { path: 'x' }, never>` is `{ path: 'a' }`. A field without a path must be `Pathless`. */
+type ValidField<T, Field, Other, Pathless = { path: Path }> = Field extends
+  | string
+  | readonly unknown[]
   ? ValidPath<T, Field>
   : // While an inline guard has no type yet, the compiler tries the call with the constraint.
     keyof Options extends keyof Field
@@ -58,26 +60,27 @@ type ValidField<T, Field, Pathless = { path: Path }> = Field extends string | re
     : Field extends AnySchema | Callable
       ? Mistake<'A check or a function is no field: write { path, check }'>
       : Field extends object
-        ? ValidOptions<T, Field> & (keyof Field & Locating extends never ? Pathless : unknown)
+        ? ValidOptions<T, Field, Other> &
+            (keyof Field & Locating extends never ? Pathless : unknown)
         : Field extends undefined
           ? never
           : Path | Options;
 
 type Locating = 'path' | 'firstOf' | 'fields' | 'each';
 
-type ValidOptions<T, Field> = {
+type ValidOptions<T, Field, Other> = {
   [Key in keyof Field]: Key extends keyof Options
-    ? Allowed<T, Field, Required<Field>[Key]>[Key]
+    ? Allowed<T, Field, Required<Field>[Key], Other>[Key]
     : Mistake<`No option is named ${Key & string}`>;
 };
 
 /** What each option may hold, given what was `Written` for it. */
-interface Allowed<T, Field, Written> {
+interface Allowed<T, Field, Written, Other> {
   path: ValidPath<T, Written>;
   firstOf: Alone<Field, 'path', ValidAlternatives<T, Written>>;
-  check: CheckOf<Present<Found<T, Field>['value']>, unknown> | undefined;
-  fields: Alone<Field, 'check', Inside<Found<T, Field>, 'object', Written>>;
-  each: Alone<Field, 'check' | 'fields', Inside<Found<T, Field>, 'array', Written>>;
+  check: CheckOf<Present<Found<T, Field>['value']> | Other, unknown> | undefined;
+  fields: Alone<Field, 'check', Inside<Found<T, Field>, 'object', Written, Other>>;
+  each: Alone<Field, 'check' | 'fields', Inside<Found<T, Field>, 'array', Written, Other>>;
   fallback: AnyFallback;
 }
 
@@ -103,11 +106,12 @@ type Inside<
   Outer extends Record<keyof Found<unknown, []>, unknown>,
   Kind extends 'object' | 'array',
   Written,
+  Other,
 > = {
   [known: number]: [IsNever<Outer[Kind]>, IsNever<Outer['value'] & {}>] extends [true, false]
     ? Mistake<`The value is no ${Kind}`>
     : Kind extends 'object'
-      ? CheckedFields<Outer['object'], Written>
-      : ValidField<Outer['item'], Written, unknown> | GenericPath<Written>;
+      ? CheckedFields<Outer['object'], Written, Other>
+      : ValidField<Outer['item'], Written, Other, unknown> | GenericPath<Written>;
   generic: Written;
 }[KnownOrGeneric<Outer['value']>];

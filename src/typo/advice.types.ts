@@ -62,8 +62,8 @@ type Completions<T, Start extends string, Bad, Wildcard> =
       : never
     : never;
 
-/** The keys as text, with one index for all: `NamedKeys<'a' | number>` is `'a' | '0'`. */
-type NamedKeys<Key> = `${Key & string}` | IndexText<Key & number>;
+/** One index stands for all: `NamedKeys<'a' | number>` is `'a' | '0'`. `& unknown` keeps this name out of errors. */
+type NamedKeys<Key> = (`${Key & string}` | IndexText<Key & number>) & unknown;
 type IndexText<Key extends number> = `${number}` extends `${Key}` ? '0' : `${Key}`;
 
 /** `Extended<'a', 'b' | '0' | 'x.y'>` is `'a.b' | 'a[0]' | 'a["x.y"]'`. */

@@ -3,7 +3,7 @@ import { editorFor } from '../shared/types/editor.js';
 
 const HEADER = `
   import { get, getAll, getOrThrow, lookup, type Paths, safe, select } from 'surepath';
-  import { compile } from 'surepath/compile';
+  import { compile, selectorFor } from 'surepath/compile';
   import { z } from 'zod';
   declare const config: {
     db: { host: string; pool?: { max: number; min: number } };
@@ -14,6 +14,8 @@ const HEADER = `
     level?: 'debug' | 'info';
     on?: boolean;
   };
+  type Config = typeof config;
+  type Sources = { flags: { port?: string }; env: Record<string, string>; file: unknown };
   declare const event: import('@octokit/webhooks-types').PullRequestEvent;
   declare const pod: import('kubernetes-types/core/v1.js').Pod;
   declare const node: import('estree').IfStatement;
@@ -61,6 +63,15 @@ test.each([
     "select(config, { a: { path: 'items', each: { path: 'id', | } } })",
     ['check', 'each', 'fallback', 'fields', 'firstOf'],
   ],
+  ["selectorFor<Sources>()({ a: '|' })", ['', 'env', 'file', 'flags']],
+  ["selectorFor<Config>()({ a: ['db', '|'] })", ['host', 'pool']],
+  ["selectorFor<Config>()({ a: { firstOf: ['on', 'db.|'] } })", ['db.host', 'db.pool']],
+  ["selectorFor<Config>()({ a: { path: 'items', each: { path: 'i|' } } })", ['id']],
+  [
+    "selectorFor<Config>()({ a: { path: 'db', fields: { b: 'pool.|' } } })",
+    ['pool.max', 'pool.min'],
+  ],
+  ["selectorFor<Config>()({ a: 'db' }, { strict: 'db.|' })", ['db.host', 'db.pool']],
   ["get(event, 'sender.fo|')", ['sender.followers_url', 'sender.following_url']],
   ["get(event, ['sender', 'fo|'])", ['followers_url', 'following_url']],
 ])('completes %s', (code, keys) => {
@@ -99,6 +110,12 @@ test.each([
   ['select(config, { id: Array.isArray })', ['write { path, check }']],
   ["select(config, { a: { path: 'db', fields: z.object({}) } })", ['{ path, check }']],
   ["type P = Paths<{ a: 1 }, unknown, { depth: 1; indexs: 'dots' }>", ['named indexs']],
+  [
+    "selectorFor<Sources>()({ a: { firstOf: ['flags.port', 'evn.PORT'] } })",
+    ['"evn.PORT"', '"env"'],
+  ],
+  ["selectorFor<Sources>()({ a: 'flags.prot' })", ['"flags.prot"', '"flags.port"']],
+  ["selectorFor<Sources>()({ a: 'file.a' }, { strict: 'flie' })", ['"flie"', '"file"']],
   ["get(document.body, 'style.colr')", ['"style.color"']],
   ["compile('pool.mxa')(config.db)", ["'has no path'", '"pool.mxa"']],
   ["get(event, 'pull_request.head.repo.ownr.login')", ['"pull_request.head.repo.owner"']],
@@ -117,7 +134,7 @@ test.each([
   const errors = editor.errors(code);
   expect(errors).toHaveLength(1);
   for (const part of parts) expect(errors[0]).toContain(part);
-  expect(errors[0]).not.toMatch(/overload|ValidPath<|Longer|\d\d more/);
+  expect(errors[0]).not.toMatch(/overload|ValidPath<|NamedKeys|Longer|\d\d more/);
   expect(errors[0].split('\n')[0].length).toBeLessThan(350);
 });
 
@@ -137,6 +154,7 @@ test.each([
   ["lookup(config, 'on')", 'Lookup<boolean>'],
   ['safe(config).on.$or(false)', 'boolean'],
   ["safe(config).level.$orElse(() => 'info')", '"debug" | "info"'],
+  ["selectorFor<Sources>()({ a: 'env.A' })", 'Selector<{\n    a: unknown;\n}, Sources>'],
   ["get(pod, 'spec', null)", 'PodSpec | null'],
   ["select(config, { max: { path: 'db.pool.max', fallback: 1 } })", '{\n    max: number;\n}'],
   ["select(config, { ids: { path: 'items', each: 'id' } })", '{\n    ids: number[];\n}'],

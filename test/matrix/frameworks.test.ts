@@ -1,4 +1,4 @@
-// A selector as the schema of a real tRPC procedure and a real Hono route, and Effect's schemas as checks.
+// Selectors as the schemas of real frameworks, and Effect's schemas as checks.
 import { test } from 'vitest';
 import { expectToHoldIn } from '../support/examples.js';
 import { installedProject } from '../support/install.js';
@@ -6,16 +6,28 @@ import { linkInto } from '../support/project.js';
 
 const { project } = installedProject();
 
+const FRAMEWORKS = [
+  '@hono/standard-validator',
+  '@hookform/resolvers',
+  '@t3-oss/env-core',
+  '@trpc/client',
+  '@trpc/server',
+  'hono',
+  'react-hook-form',
+];
+
 const SELECTOR = `
-  import { selector } from 'surepath/compile';
+  import { selector, selectorFor } from 'surepath/compile';
   import { z } from 'zod';
   const readUser = selector({
     name: { path: 'user.login', check: z.string() },
     age: { path: 'user.age', check: z.number(), fallback: null },
   });
+  type Signup = { user: { login: string } };
+  const readSignup = selectorFor<Signup>()({ name: { path: 'user.login', check: z.string().min(2) } }, { strict: '' });
   const [good, bad] = [{ user: { login: 'ada' } }, { user: { logn: 'ada', age: '1' } }];
   const ISSUES = [
-    { message: 'Missing: its parent has no key "login" (did you mean "logn"?)', path: ['user', 'login'] },
+    { message: '"login" is missing (did you mean "logn"?)', path: ['user', 'login'] },
     { message: 'Invalid input: expected number, received string', path: ['user', 'age'] },
   ];`;
 
@@ -38,6 +50,60 @@ const TRPC = `
   response.status; // => 400
   (await response.json()).error.issues; // => ISSUES`;
 
+// With the default error formatter, a client is told only the first issue's message.
+const TRPC_CLIENT = `
+  import { createTRPCClient, httpLink } from '@trpc/client';
+  import { type inferRouterInputs, initTRPC } from '@trpc/server';
+  import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
+  const t = initTRPC.create();
+  const router = t.router({ join: t.procedure.input(readSignup).mutation(({ input }) => input) });
+  type Input = inferRouterInputs<typeof router>['join']; // Signup
+  const handle = (url: unknown, init: unknown) =>
+    fetchRequestHandler({ endpoint: '', router, req: new Request(url as string, init as RequestInit) });
+  const client = createTRPCClient<typeof router>({ links: [httpLink({ url: 'http://localhost', fetch: handle })] });
+  await client.join.mutate(good); // => { name: 'ada' }, of type { name: string }
+  client.join.mutate({ user: { logn: 'ada' } }); // compile error
+
+  const refusalOf = (input: unknown) => client.join.mutate(input as Signup).catch((error: Error) => error.message);
+  await refusalOf({ user: {} }); // => '"login" is missing'
+  await refusalOf({ user: { login: 'ada', logn: '' } }); // => '"logn" is not a known key (did you mean "login"?)'`;
+
+const HOOK_FORM = `
+  import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
+  import { createFormControl } from 'react-hook-form';
+  const form = createFormControl({ resolver: standardSchemaResolver(readSignup), defaultValues: good });
+  form.register('user.login');
+  form.register('user.logn'); // compile error
+  const names: string[] = [];
+  const messages: unknown[] = [];
+  const submit = form.handleSubmit(
+    (values) => names.push(values.name),
+    (errors) => messages.push(errors.user?.login?.message),
+  );
+  await submit();
+  form.setValue('user.login', 'a');
+  await submit();
+  names; // => ['ada']
+  messages; // => ['Too small: expected string to have >=2 characters']`;
+
+const T3_ENV = `
+  import { createEnv } from '@t3-oss/env-core';
+  const server = { PORT: z.string().optional(), HTTP_PORT: z.string().optional() };
+  const readEnv = selectorFor<{ PORT?: string | undefined; HTTP_PORT?: string | undefined }>()({
+    port: { firstOf: ['PORT', 'HTTP_PORT'], check: z.coerce.number() },
+  });
+  const envOf = (runtimeEnv: Record<string, string>) =>
+    createEnv({
+      server,
+      runtimeEnv,
+      createFinalSchema: () => readEnv,
+      onValidationError: (issues) => {
+        throw new Error(issues[0]?.message);
+      },
+    });
+  envOf({ HTTP_PORT: '80' }).port; // => 80, of type number
+  envOf({}); // throws Error: "PORT" is missing, and there is no value at HTTP_PORT`;
+
 const HONO = `
   import { sValidator } from '@hono/standard-validator';
   import { Hono } from 'hono';
@@ -54,10 +120,13 @@ const HONO = `
 
 test.each([
   ['tRPC', TRPC],
+  ["tRPC's client", TRPC_CLIENT],
+  ['react-hook-form', HOOK_FORM],
+  ['t3-env', T3_ENV],
   ['Hono', HONO],
 ])('%s takes good input, refuses bad input, and infers the type', (_name, code) => {
   linkInto(project, ['@types/node', 'expect-type', 'zod']);
-  linkInto(project, ['@hono/standard-validator', '@trpc/server', 'hono'], 'test/matrix');
+  linkInto(project, FRAMEWORKS, 'test/matrix');
   expectToHoldIn(project, SELECTOR + code, { declaration: false, declarationMap: false });
 });
 

@@ -10,7 +10,7 @@ const { project } = installedProject();
 
 const LIBRARY = `
   import { type Check, get, getAll, getOrThrow, lookup, type Path, type Paths, safe, select, type ValidPath } from 'surepath';
-  import { compile, selector } from 'surepath/compile';
+  import { compile, selector, selectorFor } from 'surepath/compile';
   import lodashGet from 'surepath/lodash';
   declare const config: { db?: { port: number; hosts: string[] } };
   export const db = safe(config).db;
@@ -46,10 +46,12 @@ const LIBRARY = `
   export const nested = <T extends typeof config>(data: T) => select(data, { db: { path: 'db', fields: { hosts: { path: 'hosts', each: {} } } } });
   export const readPort = selector({ port: { path: 'db.port', check: isNumber } });
   export const pageOf = <Item,>(check: Check<Item>) => selector({ items: { each: { check } } });
+  export const readTyped = selectorFor<typeof config>()({ port: { path: 'db.port', check: isNumber } }, { strict: 'db' });
+  export const forConfig: ReturnType<typeof selectorFor<typeof config>> = selectorFor();
   export const legacy = lodashGet(config, 'db.port');`;
 
 const userOf = (library) => `
-  import { cell, db, first, listed, picked, pluck, pluckAll, pluckAt, portOf, portOr } from './out/${library}';
+  import { cell, db, first, forConfig, listed, picked, pluck, pluckAll, pluckAt, portOf, portOr } from './out/${library}';
   const row = { id: 1, name: '' };
   export const ids: number[] = [pluck(row, 'id'), pluckAt(row, 'id'), ...pluckAll([row], 'id'), cell(row, 'id')];
   export const ports: number[] = [db.port.$or(1), portOf({ db: { port: 1 } }), portOr({ db: { port: 1 } })];
@@ -57,6 +59,9 @@ const userOf = (library) => `
   export const path: 'id' | 'data' | 'data.n' = first<{ n: 1 }>(['data.n']);
   // @ts-expect-error a typo
   db.prot;
+  forConfig({ port: 'db.port' });
+  // @ts-expect-error a typo
+  forConfig({ port: 'db.prot' });
   // @ts-expect-error the type lacks the path
   portOf({ db: { prot: 1 } });`;
 
