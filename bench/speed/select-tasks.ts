@@ -57,6 +57,30 @@ const VALIBOT = v.pipe(
   v.transform(flatten),
 );
 
+/** The same five, where `sender`, `repository` and `owner` may be absent. */
+const OPTIONAL_FIELDS = {
+  action: FIELDS.action,
+  sender: { ...FIELDS.sender, fallback: undefined },
+  id: { ...FIELDS.id, fallback: undefined },
+  name: { ...FIELDS.name, fallback: undefined },
+  owner: { ...FIELDS.owner, fallback: undefined },
+} as const;
+
+const USER = z.object({ login: z.string() }).optional();
+const OPTIONAL_ZOD = z
+  .object({
+    action: z.string(),
+    sender: USER,
+    repository: z.object({ id: z.number(), full_name: z.string(), owner: USER }).optional(),
+  })
+  .transform(({ action, sender, repository }) => ({
+    action,
+    sender: sender?.login,
+    id: repository?.id,
+    name: repository?.full_name,
+    owner: repository?.owner?.login,
+  }));
+
 const [ZOD_LIST, VALIBOT_LIST] = [z.array(ZOD), v.array(VALIBOT)];
 
 const isString = (value: unknown): value is string => typeof value === 'string';
@@ -141,10 +165,12 @@ function making(make: (name: string) => unknown): () => Job {
 }
 
 const bySelector = made(() => selector(FIELDS));
-const byCompiledZod = made(() => {
-  const compiled = z.compile(ZOD);
-  return (event) => compiled.parse(event);
-});
+const byCompiled = (schema: z.ZodType): (() => Job) =>
+  made(() => {
+    const compiled = z.compile(schema);
+    return (event) => compiled.parse(event);
+  });
+const byCompiledZod = byCompiled(ZOD);
 
 export const SELECT_TASKS: Record<string, Ways> = {
   'five checked fields, a call for each payload': {
@@ -164,6 +190,11 @@ export const SELECT_TASKS: Record<string, Ways> = {
     '`z.compile`': byCompiledZod,
     '`selector`': bySelector,
     '`selector` with type guards': made(() => selector(GUARDED)),
+  },
+  'five checked fields, with three optional keys': {
+    zod: eachPayload((event) => OPTIONAL_ZOD.parse(event)),
+    '`z.compile`': byCompiled(OPTIONAL_ZOD),
+    '`selector`': made(() => selector(OPTIONAL_FIELDS)),
   },
   'five checked fields, one call for all payloads': {
     zod: inOneCall((events) => ZOD_LIST.parse(events)),
