@@ -156,6 +156,7 @@ export function generateFields(root: Plan, quickReaderOf: QuickReaderOf): Reader
   const code: Code = { lines: [], constants: {}, names: 0, shared: [new Map()], quickReaderOf };
   const result = writeField(code, root, 'data');
   if (code.lines.length > MAX_STATEMENTS) return undefined;
+  // Whether a promise is meant is left to the full reader.
   const source = `return (data) => {
     if (data instanceof Promise) return;
     ${code.lines.join('\n')}

@@ -43,7 +43,8 @@ function faultOf(problem: Problem | Stray, at: PropertyKey[], keysReadAt: KeysRe
 function issueOf(problem: Problem, keysReadAt: KeysReadAt): PlainIssue {
   const { keys, taken } = fromRoot(problem.stop);
   const path = keys.slice(0, taken);
-  const others = (problem.others ?? []).map((stop) => pathName(fromRoot(stop).keys));
+  const paths = (problem.others ?? []).map((stop) => fromRoot(stop).keys);
+  const others = paths.filter((other) => other.length > 0).map(pathName);
   const tried = others.length > 0 ? `, and there is no value at ${others.join(' or ')}` : '';
   const text = `${subjectOf(path)} ${faultOf(problem, path, keysReadAt)}${tried}`;
   return { message: text.charAt(0).toUpperCase() + text.slice(1), path };
