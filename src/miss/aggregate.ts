@@ -5,7 +5,7 @@ import { causeOf, type Problems } from './problems.js';
 const MAX_LINES = 20;
 
 /** The key of an error's `Summary`. Registered, so that both builds know each other's. */
-export const SUMMARY = 'surepath.summary';
+export const SUMMARY: unique symbol = Symbol.for('surepath.summary');
 
 /** What an `AggregateError` knows beyond its `errors`. */
 export interface Summary {
@@ -43,7 +43,7 @@ export function aggregate({ kept, count }: Problems, keysReadAt: KeysReadAt): Ag
   let errors = [...causes.keys()];
   const message = listing(errors, summary, (error) => error.message, MAX_LINES);
   return Object.defineProperties(new AggregateError([], message), {
-    [Symbol.for(SUMMARY)]: { value: summary },
+    [SUMMARY]: { value: summary },
     // Behind a getter, or Node would print each error with its stack.
     errors: {
       get: () => errors,

@@ -9,11 +9,13 @@ import type { Issue } from './path-error.js';
 const MAX_PLACES = 3;
 
 /** The key under which a selector's last issue says how many it stands for. Registered, for both builds. */
-export const STANDS_FOR = 'surepath.count';
+export const STANDS_FOR: unique symbol = Symbol.for('surepath.count');
 
-export function countOf(issues: readonly object[]): number {
+export type Complaint = Issue & { readonly [STANDS_FOR]?: number };
+
+export function countOf(issues: readonly Complaint[]): number {
   let count = 0;
-  for (const issue of issues) count += Reflect.get(issue, Symbol.for(STANDS_FOR)) ?? 1;
+  for (const issue of issues) count += issue[STANDS_FOR] ?? 1;
   return count;
 }
 

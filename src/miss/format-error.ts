@@ -41,10 +41,11 @@ function formatOne(problem: unknown): string {
  * formatError(lookup({ port: 'x' }, 'port', isNumber)); // => 'Cannot read port: Refused by the type guard'
  */
 export function formatError(problem: unknown): string {
-  const error: Record<PropertyKey, unknown> = Object(problem);
-  const summary = error[Symbol.for(SUMMARY)] as Summary | undefined;
+  const error = problem as { [SUMMARY]?: Summary; errors?: unknown } | undefined;
   // The caller may have changed `errors`, so it can hold anything.
   const listed =
-    summary && Array.isArray(error.errors) && listing(error.errors, summary, formatOne);
+    error?.[SUMMARY] &&
+    Array.isArray(error.errors) &&
+    listing(error.errors, error[SUMMARY], formatOne);
   return listed || formatOne(problem);
 }

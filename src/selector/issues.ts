@@ -1,7 +1,13 @@
 // Problems as the issues of a Standard Schema. Some tools show an issue below a path of their own, and
 // others with no path at all. So a message names its own key, and no other part of the path.
 
-import { countOf, keysInside, keysOfIssue, STANDS_FOR } from '../miss/complaints.js';
+import {
+  type Complaint,
+  countOf,
+  keysInside,
+  keysOfIssue,
+  STANDS_FOR,
+} from '../miss/complaints.js';
 import { diagnose, type KeysReadAt, type Problem } from '../miss/explain.js';
 import { hintsFor, keyName, pathName } from '../miss/message.js';
 import type { Issue } from '../miss/path-error.js';
@@ -67,14 +73,15 @@ export function issuesOf({ kept, count }: Problems, keysReadAt: KeysReadAt): Pla
   }
 
   for (const problem of kept) {
-    const complaints = typeof problem.refusal === 'object' ? problem.refusal : [];
+    const complaints: readonly Complaint[] =
+      typeof problem.refusal === 'object' ? problem.refusal : [];
     if (listed.size >= MAX_PROBLEMS) {
       rest += countOf(complaints) || 1;
       continue;
     }
     if (complaints.length === 0) list(issueOf(problem, keysReadAt));
     for (const complaint of complaints) {
-      if (Symbol.for(STANDS_FOR) in complaint) rest += countOf([complaint]);
+      if (complaint[STANDS_FOR]) rest += complaint[STANDS_FOR];
       else list(placed(complaint, fromRoot(problem.stop), OF_SELECTOR in complaints));
     }
   }
@@ -82,7 +89,7 @@ export function issuesOf({ kept, count }: Problems, keysReadAt: KeysReadAt): Pla
   const issues = [...listed.values()];
   if (rest > 0) {
     const summary = { message: `And ${rest} more problems`, path: [] };
-    issues.push(Object.defineProperty(summary, Symbol.for(STANDS_FOR), { value: rest }));
+    issues.push(Object.defineProperty(summary, STANDS_FOR, { value: rest }));
   }
   return Object.defineProperty(issues, OF_SELECTOR, { value: true });
 }
