@@ -1,6 +1,6 @@
 // Run with `npm run example`. It follows the README.
 import { formatError, get, lookup, type Paths, safe } from 'surepath';
-import { selector } from 'surepath/compile';
+import { selectorFor } from 'surepath/compile';
 import { z } from 'zod';
 
 function heading(title: string): void {
@@ -39,8 +39,9 @@ for (const path of ['db.pool.max', 'hosts[2]']) {
 }
 
 heading('Load a config');
-const readConfig = selector(
-  { port: { firstOf: ['env.PORT', 'file.http.port'], check: z.coerce.number(), fallback: 8080 } },
+const check = z.coerce.number().min(1);
+const readConfig = selectorFor<{ env: NodeJS.ProcessEnv; file: unknown }>()(
+  { port: { firstOf: ['env.PORT', 'file.http.port'], check, fallback: 8080 } },
   { strict: 'file' },
 );
 show('from the environment', readConfig({ env: { PORT: '80' }, file: {} }));

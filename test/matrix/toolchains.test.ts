@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { transformFileSync } from '@babel/core';
 import { transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
+import { blocksOf } from '../support/examples.js';
 import {
   expectAllRight,
   installedProject,
@@ -117,9 +118,10 @@ test.each([
 test("the manual's override puts surepath under a package that depends on lodash.get", () => {
   const folder = join(workspace, 'override');
   const page = readFileSync(join(ROOT, 'docs/migration.md'), 'utf8');
-  const files = [...page.matchAll(/^`([\w./]+)`[^\n]*:\n\n```js(?:on)?\n(.*?)^```/gms)];
-  expect(files).toHaveLength(3);
-  writeFiles(folder, Object.fromEntries(files.map(([, name, text]) => [name, text])));
+  const files = [...page.matchAll(/^- `([\w.]+)` holds `(.*)`\.$/gm)];
+  expect(files).toHaveLength(2);
+  for (const [, name, text] of files) writeFiles(folder, { [`vendor/lodash.get/${name}`]: text });
+  writeFiles(folder, { 'package.json': blocksOf('docs/migration.md', 'json')[0] });
   npmInstall(folder, installed.tarball, '@sinonjs/samsam@8.0.2');
   const script = `const { createMatcher } = require('@sinonjs/samsam');
     const theirs = require(require.resolve('lodash.get', { paths: [require.resolve('@sinonjs/samsam')] }));

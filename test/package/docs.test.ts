@@ -5,8 +5,9 @@ import * as surepath from 'surepath';
 import { oc } from 'ts-optchain';
 import ts from 'typescript-5.9';
 import { expect, test } from 'vitest';
+import { inScratch } from '../shared/scratch.js';
 import { codeOf, expectToHold } from '../support/examples.js';
-import { node, ROOT } from '../support/project.js';
+import { node, ROOT, writeFiles } from '../support/project.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const filesIn = (folder, extension) =>
@@ -52,6 +53,21 @@ test('ts-optchain differs as docs/migration.md says', () => {
     undefined,
     undefined,
   ]);
+});
+
+test('Vitest prints the issues of an uncaught error, as docs/api.md warns', () => {
+  const failing = `import { getOrThrow } from 'surepath';
+    import * as v from 'valibot';
+    import { test } from 'vitest';
+    test('reads', async () => {
+      setTimeout(() => getOrThrow({ a: ['hunter', 2].join('') }, 'a', v.number()));
+      await new Promise((resolve) => setTimeout(resolve));
+    });`;
+  inScratch((folder) => {
+    writeFiles(folder, { 'a.test.js': failing, 'vitest.config.js': 'export default {};' });
+    const vitest = join(ROOT, 'node_modules/vitest/vitest.mjs');
+    expect(() => node([vitest, 'run'], folder)).toThrow('hunter2');
+  });
 });
 
 test.each(PAGES)('the links in %s lead to files', (page) => {

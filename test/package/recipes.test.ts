@@ -1,5 +1,5 @@
 // docs/recipes.md against the installed package, with a loopback server for those that fetch.
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { blocksOf, codeOf, expectToHoldIn } from '../support/examples.js';
 import { installedProject } from '../support/install.js';
 import { linkInto } from '../support/project.js';
@@ -18,7 +18,7 @@ const STARTING = `
   const exited = mock.method(process, 'exit', () => {});
   const load = (PORT: string, file: unknown) => {
     process.env.PORT = PORT;
-    writeFileSync('config.json', JSON.stringify(file));
+    writeFileSync('config.json', file instanceof Buffer ? file : JSON.stringify(file));
     return loadConfig('config.json');
   };
   const refusalOf = (PORT: string, file: unknown) => (load(PORT, file), printed.mock.calls.at(-1)?.arguments[0]);
@@ -26,10 +26,23 @@ const STARTING = `
   load('', { db, server: { port: 81 } }); // => { port: 81, db: { ...db, poolSize: 10 } }, of type { port: number; db: { url: string; poolSize: number } }
   load('80', { db, server: { port: 81 } }).port; // => 80
   refusalOf('http', { server: { prot: 9000 }, db: { url: 'x', pool: 50 } }); // => ${CONFIG_PROBLEMS}
+
+  const saved = Buffer.from('\\ufeff' + JSON.stringify({ $schema: './schema.json', db, server: { port: 81 } }));
+  load('', saved).port; // => 81
+  process.argv.push('--port', '79');
+  load('80', saved).port; // => 79
+  process.argv.push('--prot');
+  refusalOf('80', saved); // => "Unknown option '--prot'"
+  process.argv.length = 2;
+  refusalOf('', Buffer.from('{ "é": 1 }', 'latin1')); // => 'Cannot load config.json: The encoded data was not valid for encoding utf-8'
+  refusalOf('', Buffer.from('{ "a": hunter2 }')).match(/^Cannot load config.json: .*(hunter2)/)[1]; // => 'hunter2'
+  process.env.DATABASE_URL = '';
+  refusalOf('', {}); // => 'Cannot read env.DATABASE_URL or file.db.url: env.DATABASE_URL is empty or counts as unset; file has no key "db"'
+
   process.env.DATABASE_URL = db.url;
   refusalOf('', { server: 9000 }); // => 'Cannot read file.server: file.server is a number, not an object'
   refusalOf('', 'oops'); // => 'Cannot read file: file is a string, not an object'
-  exited.mock.calls.map((call) => call.arguments); // => [[1], [1], [1]]`;
+  exited.mock.calls.map((call) => call.arguments); // => Array(7).fill([1])`;
 
 const FETCHING = `
   import { once } from 'node:events';
@@ -48,15 +61,40 @@ const FETCHING = `
   await fetchIssue(base, 1); // => typo, of type { title: string; author: { login: string }; labels: string[] }
   await fetchIssues(base); // => [typo, { title: 'Old', author: { login: 'ghost' }, labels: [] }]
   warned.mock.calls.map((call) => call.arguments[0]).join('\\n'); // => ${PAGE_PROBLEMS}
+  readIssue({ title: '', user: { login: 'ada' } }).author; // => { login: 'ghost' }
+  readIssue({ title: '', author: Object.assign([], { login: 'ada' }) }).author; // => { login: 'ada' }
   callsLeft(await fetch(base)); // => 41
   mock.restoreAll();
   server.close().closeAllConnections();`;
 
+// What the last two remedies are for.
+const WITHOUT_REMEDIES = `
+  const plainForm = new FormApi({ defaultValues, validators: { onChange: selector({ login: 'user.login' }) } });
+  plainForm.state.errorMap.onChange?.['user.login']; // compile error
+  type All = Paths<Theme, string | number>; // 'gap' | 'fonts[0]' | 'fonts.length'`;
+
+const RECIPES = codeOf('docs/recipes.md');
+beforeAll(() =>
+  linkInto(project, ['@tanstack/form-core', '@types/node', 'expect-type', 'yup', 'zod']),
+);
+
 test('the recipes hold', () => {
-  linkInto(project, ['@types/node', 'expect-type', 'yup', 'zod']);
-  expectToHoldIn(project, codeOf('docs/recipes.md') + STARTING + FETCHING);
+  expectToHoldIn(project, RECIPES + STARTING + FETCHING + WITHOUT_REMEDIES);
+});
+
+test.each([
+  ['env.PORT', 'evn.PORT'],
+  ['flags.port', 'flags.prot'],
+  ['file', 'flie'],
+])('in the config recipe, a typo in %s does not compile', (right, typo) => {
+  const misspelt = RECIPES.replace(`'${right}'`, `'${typo}'`);
+  expect(() => expectToHoldIn(project, misspelt)).toThrow(
+    expect.objectContaining({
+      actual: [expect.stringContaining(`Type '"${typo}"' is not assignable`)],
+    }),
+  );
 });
 
 test('the recipes hold no cast', () => {
-  expect(codeOf('docs/recipes.md')).not.toMatch(/(?<!\*) as |\bany\b|!\./);
+  expect(RECIPES).not.toMatch(/(?<!\*) as |\bany\b|!\./);
 });

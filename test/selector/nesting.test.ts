@@ -127,16 +127,20 @@ test('data beyond the stack is a RangeError, and later reads are as before', () 
   expect(readsOf((inner, item) => inner(item))).toBe(1);
 });
 
-test('through zod it is a TypeError, and the process lives on', () => {
+test.each([
+  ['guard', 300, 'RangeError'],
+  ['z.custom(guard)', 250, 'TypeError'],
+])('by %s, a fresh process reads %i levels, and lives on after a %s', (check, depth, name) => {
   const script = `import { lookup } from 'surepath';
     import { selector } from 'surepath/compile';
     import { z } from 'zod';
-    const check = z.custom((kid) => lookup(kid, '', read).ok);
+    const guard = (kid) => lookup(kid, '', read).ok;
+    const check = ${check};
     const read = selector({ kids: { path: 'kids', each: { check } } });
     const chain = (depth) => JSON.parse('{"kids":['.repeat(depth) + ']}'.repeat(depth));
     try { read(chain(5000)) } catch (error) { console.log(error.name) }
-    setTimeout(() => console.log(read(chain(100)).kids.length));`;
-  expect(node(['--input-type=module', '-e', script])).toBe('TypeError\n1\n');
+    setTimeout(() => console.log(read(chain(${depth})).kids.length));`;
+  expect(node(['--input-type=module', '-e', script])).toBe(`${name}\n1\n`);
 });
 
 test('a check may catch what an inner selector throws, and go on', () => {
