@@ -28,11 +28,10 @@ export type Check<Output> =
 /**
  * A `Check`, or a guard that takes no more than `Value`, such as `(text: string) => text is Mode`.
  * It does not ask for an `Outcome`, from whose `value` a call like `Joi.number()` would infer `unknown`.
- * Without `noImplicitAny`, only the second member gives the parameter of an inline guard a type.
  */
 export type CheckOf<Value, Output> =
   | Schema<Output, object>
-  | ((value: unknown) => value is Output)
+  | ((value: unknown) => value is Output) // Without `noImplicitAny`, only this types an inline guard.
   | (Guard<Output> & ((value: Value) => boolean));
 
 /** A guard with any parameter. It is declared as a method, since those are compared loosely. */

@@ -58,7 +58,7 @@ export function diagnose({ stop: end, refusal }: Problem, keysReadAt?: KeysReadA
   }
   const reason = found === null ? 'null' : 'undefined';
   if (!isMapped) return blame(reason, `is ${reason}`);
-  // A text that became nothing is most often an empty variable, and the reader an operator.
+  // A text that became nothing is most often an empty variable, so an operator must understand this.
   const isText = typeof container === 'string';
   return blame(reason, isText ? 'is empty or counts as unset' : `was mapped to ${reason}`);
 }

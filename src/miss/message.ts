@@ -53,8 +53,9 @@ export function didYouMean(near: string | undefined): string {
 /** What may have been meant by a key that is not there. No key that is `taken` is suggested. */
 export function hintsFor(container: object, key: PropertyKey, taken?: KeySet): string {
   let hints = didYouMean(nearKey(candidatesIn(container), key, taken));
-  if (isPathInto(container, keyText(key)))
+  if (isPathInto(container, keyText(key))) {
     hints += ' (it looks like a path: give its keys one by one)';
+  }
   if (key === '*') hints += ' (to read every item, use getAll, or each in a field)';
   return hints;
 }

@@ -1,6 +1,6 @@
 // What `select` accepts as its fields.
 import type { CheckOf, Guard } from '../check/check.types.js';
-import type { Callable, IsNever } from '../resolver/shape.types.js';
+import type { Callable, IsNever, List } from '../resolver/shape.types.js';
 import type { AnyFallback, Present } from '../result/present.types.js';
 import type { Path } from '../syntax/path.js';
 import type { GenericPath } from '../typo/generic-path.types.js';
@@ -35,7 +35,7 @@ interface AnySchema {
   readonly '~standard': { validate(value: unknown): object };
 }
 
-/** The fields with each path checked as `get` checks it. Beside what `T` says, a guard must take any `Other` value. */
+/** The fields with each path checked as `get` checks it. A guard must take what `T` has there, and any `Other`. */
 export type ValidFields<T, Fields, Other = never> = [Fields] extends [unknown]
   ? CheckedFields<T, Fields, Other>
   : // Never taken: this is where the compiler infers `Fields`, and sees that it is `const`.
@@ -50,9 +50,7 @@ type CheckedFields<T, Fields, Other> =
   | WhileGeneric<Fields, Fields>;
 
 /** `ValidField<{ a: 1 }, { path: 'x' }, never>` is `{ path: 'a' }`. A field without a path must be `Pathless`. */
-type ValidField<T, Field, Other, Pathless = { path: Path }> = Field extends
-  | string
-  | readonly unknown[]
+type ValidField<T, Field, Other, Pathless = { path: Path }> = Field extends List
   ? ValidPath<T, Field>
   : // While an inline guard has no type yet, the compiler tries the call with the constraint.
     keyof Options extends keyof Field
@@ -92,10 +90,10 @@ type Alone<Field, Rivals extends string, Valid> = [Field[keyof Field & Rivals]] 
   ? Valid
   : Mistake<`The field has ${keyof Field & Rivals} already`>;
 
-type ValidAlternatives<T, List> = List extends readonly []
+type ValidAlternatives<T, All> = All extends readonly []
   ? Mistake<'firstOf needs a path'>
-  : List extends readonly unknown[]
-    ? { [Index in keyof List]: ValidPath<T, List[Index]> }
+  : All extends readonly unknown[]
+    ? { [Index in keyof All]: ValidPath<T, All[Index]> }
     : readonly Path[];
 
 /**

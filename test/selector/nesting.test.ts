@@ -128,20 +128,24 @@ test('data beyond the stack is a RangeError, and later reads are as before', () 
 });
 
 test.each([
-  ['guard', 300, 'RangeError'],
-  ['z.custom(guard)', 250, 'TypeError'],
-])('by %s, a fresh process reads %i levels, and lives on after a %s', (check, depth, name) => {
-  const script = `import { lookup } from 'surepath';
+  ['guard', 300, 'RangeError', []],
+  ['guard', 1100, 'RangeError', ['--stack-size=4000']],
+  ['z.custom(guard)', 250, 'TypeError', []],
+])(
+  'by %s, a fresh process reads %i levels, and lives on after a %s',
+  (check, depth, name, flags) => {
+    const script = `import { lookup } from 'surepath';
     import { selector } from 'surepath/compile';
     import { z } from 'zod';
     const guard = (kid) => lookup(kid, '', read).ok;
     const check = ${check};
     const read = selector({ kids: { path: 'kids', each: { check } } });
     const chain = (depth) => JSON.parse('{"kids":['.repeat(depth) + ']}'.repeat(depth));
-    try { read(chain(5000)) } catch (error) { console.log(error.name) }
+    try { read(chain(50000)) } catch (error) { console.log(error.name) }
     setTimeout(() => console.log(read(chain(${depth})).kids.length));`;
-  expect(node(['--input-type=module', '-e', script])).toBe(`${name}\n1\n`);
-});
+    expect(node([...flags, '--input-type=module', '-e', script])).toBe(`${name}\n1\n`);
+  },
+);
 
 test('a check may catch what an inner selector throws, and go on', () => {
   const readUrl = selector({ url: { path: 'url', check: (text) => new URL(text) } });
