@@ -1,5 +1,5 @@
 // Problems as the issues of a Standard Schema. Some tools show an issue below a path of their own, and
-// others with no path at all. So a message names its own key, and no other part of the path.
+// others with no path at all. So a message names its own key, and not its whole path.
 
 import {
   type Complaint,
@@ -35,20 +35,19 @@ function subjectOf(path: readonly PropertyKey[]): string {
   return typeof key === 'number' ? `item ${key}` : keyName(key);
 }
 
-function faultOf(problem: Problem | Stray, at: PropertyKey[], keysReadAt: KeysReadAt): string {
+function faultOf(problem: Problem | Stray, path: PropertyKey[], keysReadAt: KeysReadAt): string {
   if ('hint' in problem) return `is not a known key${problem.hint}`;
-  const stop = fromRoot(problem.stop);
-  if (!isAbsent(stop)) return diagnose(problem).fault;
-  const { container } = stop;
-  const [parent, key] = [at.slice(0, -1), at[at.length - 1] as PropertyKey];
+  if (!isAbsent(problem.stop)) return diagnose(problem).fault;
+  const { container } = problem.stop;
+  const [parent, key] = [path.slice(0, -1), path[path.length - 1] as PropertyKey];
   return isObject(container) && !Array.isArray(container)
     ? `is missing${hintsFor(container, key, keysReadAt(parent))}`
     : `is missing, since ${subjectOf(parent)} ${diagnose(problem).fault}`;
 }
 
+/** The problem's stop must start at the root. */
 function issueOf(problem: Problem, keysReadAt: KeysReadAt): PlainIssue {
-  const { keys, taken } = fromRoot(problem.stop);
-  const path = keys.slice(0, taken);
+  const path = problem.stop.keys.slice(0, problem.stop.taken);
   const paths = (problem.others ?? []).map((stop) => fromRoot(stop).keys);
   const others = paths.filter((other) => other.length > 0).map(pathName);
   const tried = others.length > 0 ? `, and there is no value at ${others.join(' or ')}` : '';
@@ -79,10 +78,11 @@ export function issuesOf({ kept, count }: Problems, keysReadAt: KeysReadAt): Pla
       rest += countOf(complaints) || 1;
       continue;
     }
-    if (complaints.length === 0) list(issueOf(problem, keysReadAt));
+    const stop = fromRoot(problem.stop);
+    if (complaints.length === 0) list(issueOf({ ...problem, stop }, keysReadAt));
     for (const complaint of complaints) {
       if (complaint[STANDS_FOR]) rest += complaint[STANDS_FOR];
-      else list(placed(complaint, fromRoot(problem.stop), OF_SELECTOR in complaints));
+      else list(placed(complaint, stop, OF_SELECTOR in complaints));
     }
   }
 

@@ -53,9 +53,9 @@ declare function show<T>(): Shown<Boxed<T>[0]>;`;
 const HEADER_LINES = HEADER.split('\n').length;
 const FILE_SIZE = 250;
 
-function filesOf(callers) {
+function callerFiles() {
   const files = {};
-  callers.forEach(({ source }, index) => {
+  CALLERS.forEach(({ source }, index) => {
     const name = `${index - (index % FILE_SIZE)}.ts`;
     files[name] ??= HEADER;
     files[name] += `\nexport namespace c${index} { ${source} }`;
@@ -81,7 +81,7 @@ function canonical(type) {
   return print(file.statements[0].type).replaceAll('; }', ' }').replaceAll('"', "'");
 }
 
-function outcomesIn(output, callers) {
+function outcomesIn(output) {
   const [types, refused] = [[], new Set()];
   for (const [error, first, line, text] of output.matchAll(/^(\d+)\.ts\((\d+),\d+\): (.*)$/gm)) {
     const offset = line - 1 - HEADER_LINES;
@@ -91,7 +91,7 @@ function outcomesIn(output, callers) {
     if (shown) types[index] = shown;
     else refused.add(index);
   }
-  return callers.map(({ source }, index) => {
+  return CALLERS.map(({ source }, index) => {
     if (refused.has(index)) return 'refused';
     if (!types[index]) throw new Error(`No type for ${source}\n${output.slice(0, 2000)}`);
     return canonical(types[index]);
@@ -99,7 +99,7 @@ function outcomesIn(output, callers) {
 }
 
 /** For each caller, its type or `refused`. `build` is a folder with a package.json and a dist/. */
-export function judge(build, setting, callers = CALLERS) {
+export function judge(build, setting) {
   const { compiler, options } = SETTINGS[setting];
   const folder = mkdtempSync(join(tmpdir(), 'surepath-'));
   try {
@@ -117,7 +117,7 @@ export function judge(build, setting, callers = CALLERS) {
     ]);
     writeFiles(folder, { 'package.json': '{ "type": "module" }' });
     const all = { ...options, skipLibCheck: true, noErrorTruncation: true };
-    return outcomesIn(compilerOutput(folder, filesOf(callers), compiler, all).text, callers);
+    return outcomesIn(compilerOutput(folder, callerFiles(), compiler, all).text);
   } finally {
     rmSync(folder, { recursive: true });
   }
