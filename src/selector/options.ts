@@ -1,7 +1,9 @@
 // Reads the options of a selector, and refuses every mistake in them.
+
+import { fullName } from '../miss/message.js';
 import { type Place, placeBelow, spellingOf } from '../select/places.js';
 import { isPath } from '../select/plan.js';
-import { formatPath, quote } from '../syntax/format.js';
+import { quote } from '../syntax/format.js';
 import { keysOf } from '../syntax/path.js';
 import { asIndex, isIndex } from './kinds.js';
 import { type Strict, strictAt } from './strict.js';
@@ -18,7 +20,7 @@ function strictOf(root: Place, path: unknown): Strict {
     if (!onward.has(spellingOf(key)) && !(isIndex(key) && items.length > 0)) {
       const advice = Array.isArray(path) ? ' (an array is one path, not a list of paths)' : '';
       throw new TypeError(
-        `No field reads ${formatPath(keys)}, the path of the option strict${advice}`,
+        `No field reads ${fullName(keys)}, the path of the option strict${advice}`,
       );
     }
     place = placeBelow(place, asIndex(key));

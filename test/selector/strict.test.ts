@@ -216,6 +216,7 @@ test.each([
     { strict: ['env', 'file'] },
     'No field reads env.file, the path of the option strict (an array is one path, not a list of paths)',
   ],
+  [{ strict: 'file\u00a0' }, 'No field reads file\\u00a0, the path of the option strict'],
   [{ strict: true }, "Expected a path for the option strict, such as '' for all the data"],
   [{ strcit: 'file' }, 'Expected the option strict, not "strcit"'],
   ['file', 'Options must be an object'],
