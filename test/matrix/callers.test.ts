@@ -4,7 +4,7 @@ import { temporaryFolder } from '../support/install.js';
 import { ROOT } from '../support/project.js';
 import { CORRECTIONS } from './callers/corrections.js';
 import { CALLERS, judge, SETTINGS } from './callers/judge.js';
-import { releaseIn } from './callers/release.js';
+import { releaseIn } from './release.js';
 
 const NAMES = CALLERS.map(({ way, subject }) => `${way} @ ${subject}`);
 const folder = temporaryFolder();

@@ -21,6 +21,11 @@ const READERS = {
     ...FIELD,
     read: (data, check) => `selector({ a: { path: 's', check: ${check} } })(${data})`,
   },
+  selectorFor: {
+    ...FIELD,
+    read: (data, check) =>
+      `selectorFor<typeof ${data}>()({ a: { path: 's', check: ${check} } })(${data})`,
+  },
   each: {
     ...LIST,
     read: (data, check) => `select([${data}], { a: { each: { path: 's', check: ${check} } } }).a`,

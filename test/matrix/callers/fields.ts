@@ -7,6 +7,7 @@ const PLACES = {
   'in fields': (fields) => got(`select({ c }, { b: { path: 'c', fields: ${fields} } }).b`),
   'in each': (fields) => got(`select([c], { b: { each: { fields: ${fields} } } }).b[0]!`),
   selector: (fields) => got(`selector(${fields})(json)`),
+  selectorFor: (fields) => got(`selectorFor<Config>()(${fields})(c)`),
   'kept apart': (fields) => got('select(c, kept)', `const kept = ${fields} as const;`),
   'generic data': (fields) =>
     wrapper(`<T extends Config>(data: T) => select(data, ${fields})`, 'f(c)'),
@@ -229,6 +230,7 @@ export const FIELD_CALLERS = [
       typed: (fields) => `select(c, ${fields})`,
       untyped: (fields) => `select(json, ${fields})`,
       selector: (fields) => `selector(${fields})(json)`,
+      selectorFor: (fields) => `selectorFor<Config>()(${fields})(c)`,
     },
     forEachOf(WRAPPERS, ([head, fields, result, given]) => ({
       inferred: (read) => wrapper(`${head} => ${read(fields)}`, `f(${given})`),

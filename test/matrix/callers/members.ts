@@ -74,7 +74,38 @@ const SELECTORS = {
   'mistake, an unknown option': got("selector({ a: 's' }, { strcit: '' })(c)"),
 };
 
+const INPUTS = {
+  ...VALUES,
+  'an optional object': '{ a: 1 } | undefined',
+  'a nullable object': '{ a: 1 } | null',
+  'a union': '{ a: 1 } | { b: 1 }',
+};
+
+/** What a selector of `selectorFor` makes of its `Input`. */
+const OF_INPUT = {
+  'its parameter': typed('Parameters<typeof read>'),
+  'the input of its schema': typed('StandardSchemaV1.InferInput<typeof read>'),
+  'its input, inferred': typed('(typeof read extends Selector<any, infer Got> ? Got : 0)'),
+  'called with undefined': got('read(undefined)'),
+  'as a plain selector': got('true', 'read satisfies Selector<object>;'),
+  'as a check': got("getOrThrow(json, 'a', read)"),
+  'strict at a key': got("make({ a: 'a' }, { strict: 'a' })(loose as Input)"),
+  'strict with any path': got(
+    "make({ a: 'a' }, { strict: loose as Path | undefined })(loose as Input)",
+  ),
+  'strict, with written fields': got(
+    "make<{ a: 'a' }>({ a: 'a' }, { strict: 'a' })(loose as Input)",
+  ),
+  'mistake, a typo in strict': got("make({ a: 'a' }, { strict: 'x' })(loose as Input)"),
+};
+
+const withInput = (source) => ({
+  '': (input) =>
+    `type Input = ${input}; const make = selectorFor<Input>(); const read = make({ all: '' }); ${source}`,
+});
+
 export const MEMBER_CALLERS = [
+  ...product('selectorFor', INPUTS, forEachOf(OF_INPUT, withInput)),
   ...product('member', { type: null }, forEachOf(OWNERS, memberWays)),
   ...product(
     'alias',

@@ -16,6 +16,10 @@ const READERS = {
   firstOf: reader(FIELD, (data, path) => `select(${data}, { a: { firstOf: [${path}] } })`),
   fields: reader(FIELD, (data, path) => `select(${data}, { b: { fields: { a: ${path} } } }).b`),
   selector: reader(FIELD, (data, path) => `selector({ a: ${path} })(${data})`),
+  selectorFor: reader(
+    FIELD,
+    (data, path) => `((data) => selectorFor<typeof data>()({ a: ${path} })(data))(${data})`,
+  ),
   each: reader(LIST, (data, path) => `select([${data}], { a: { each: ${path} } }).a`),
 };
 

@@ -90,6 +90,7 @@ const PATH_OPTIONS = {
   'the root as a leaf': got(
     'loose as Paths<{ id: string; a: { id: string } }, unknown, { leaf: { id: string } }>',
   ),
+  'a method under a number': got('loose as Paths<{ a: 1; 200(): void }>'),
   'a subclass of Array': got(
     'loose as Paths<{ l: L }>',
     'class L extends Array<number> { top() { return 1; } }',

@@ -1,14 +1,14 @@
 // Builds the last release from the git history.
 import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, run } from '../../support/project.js';
+import { ROOT, run } from '../support/project.js';
 
-/** Version 0.4. */
-const COMMIT = '8b66e12';
+/** Version 0.5. */
+const COMMIT = '6a1f511';
 
-export function releaseIn(folder) {
+export function releaseIn(folder, commit = COMMIT) {
   if (existsSync(join(folder, 'dist'))) return folder;
-  run('git', ['archive', '--output', join(folder, 'release.tar'), COMMIT]);
+  run('git', ['archive', '--output', join(folder, 'release.tar'), commit]);
   run('tar', ['--extract', '--file', 'release.tar'], folder);
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
   run('npm', ['run', 'build'], folder);

@@ -1,0 +1,127 @@
+// Every case has a name and a `run(own, release)`, where `own` is the copy of surepath under test.
+import { inspect } from 'node:util';
+import { fc } from '../../support/arbitraries.js';
+import { data as anyData, fields as anyFields } from '../../support/random-fields.js';
+import { CHECKED_FIELDS, CHECKS, DATA, LARGE_FIELDS, PATHS, PLAIN_FIELDS } from './inputs.js';
+
+function caught(run) {
+  try {
+    return run();
+  } catch (error) {
+    return error;
+  }
+}
+
+const validate = (read, data) => read['~standard'].validate(data);
+
+const OF_FIELDS = {
+  select: (own, data, fields) => own.select(data, fields),
+  selector: (own, data, fields) => own.selector(fields)(data),
+  'strict selector': (own, data, fields) => own.selector(fields, { strict: '' })(data),
+  schema: (own, data, fields) => validate(own.selector(fields), data),
+  'strict schema': (own, data, fields) => validate(own.selector(fields, { strict: '' }), data),
+};
+
+// A program may hold two copies, and give the error of one to the other.
+const ACROSS_COPIES = {
+  "formatError of the release's error": (own, data, fields, release) =>
+    own.formatError(caught(() => release.select(data, fields))),
+  "the release's formatError": (own, data, fields, release) =>
+    release.formatError(caught(() => own.select(data, fields))),
+};
+
+const OF_PATH = {
+  get: (own, data, path) => [own.get(data, path), own.has(data, path), own.getAll(data, path)],
+  lookup: (own, data, path, check) => own.lookup(data, path, check),
+  getOrThrow: (own, data, path, check) => own.getOrThrow(data, path, check),
+  builder: (own, data, path, check = () => true) =>
+    path
+      .reduce((builder, key) => builder.$at(key), own.safe(data))
+      .$as(check)
+      .$orThrow(),
+  $map: (own, data, path) =>
+    path
+      .reduce((builder, key) => builder.$at(key), own.safe(data))
+      .$map(() => undefined)
+      .$lookup(),
+};
+
+/** A case for each way to pick an entry of every table. */
+function cross(tables, run, names = [], parts = []) {
+  const [table, ...rest] = tables;
+  if (!table) return [{ name: names.join(' | '), run: (...copies) => run(...parts, ...copies) }];
+  return Object.entries(table).flatMap(([name, part]) =>
+    cross(rest, run, [...names, name], [...parts, part]),
+  );
+}
+
+const only = (table, ...names) => Object.fromEntries(names.map((name) => [name, table[name]]));
+const paths = Object.fromEntries(PATHS.map((path) => [JSON.stringify(path), path]));
+const keysOf = (own, path) => (Array.isArray(path) ? path : own.parsePath(path));
+const PLACES = { 'the root': (value, keys) => [value, keys] };
+PLACES.inside = (value, keys) => [{ in: value }, ['in', ...keys]];
+
+const withCheck = (operate, lay, value, check, own, release) =>
+  operate(own, ...lay(value, check(own, release), own, release), release);
+
+const random = fc.sample(fc.tuple(anyData, anyFields), 1500);
+
+export const CASES = [
+  ...cross([OF_FIELDS, CHECKED_FIELDS, DATA, CHECKS], withCheck),
+  ...cross([ACROSS_COPIES, CHECKED_FIELDS, only(DATA, 'bad JSON', 'null'), CHECKS], withCheck),
+  ...cross(
+    [
+      { ...OF_FIELDS, ...ACROSS_COPIES },
+      LARGE_FIELDS,
+      only(DATA, 'good JSON', 'bad JSON', 'null'),
+      only(CHECKS, 'zod'),
+    ],
+    withCheck,
+  ),
+  ...cross([OF_FIELDS, PLAIN_FIELDS, DATA, paths, PLACES], (operate, lay, value, path, at, own) => {
+    const [data, keys] = at(value, keysOf(own, path));
+    return operate(own, data, lay(keys));
+  }),
+  ...cross([OF_PATH, DATA, paths, PLACES], (operate, value, path, at, own) =>
+    operate(own, ...at(value, keysOf(own, path))),
+  ),
+  ...cross(
+    [only(OF_PATH, 'lookup', 'getOrThrow', 'builder'), DATA, CHECKS],
+    (operate, value, check, own, release) =>
+      operate(own, { in: value }, ['in'], check(own, release)),
+  ),
+  ...cross(
+    [OF_FIELDS, Object.fromEntries(random.map((pair, index) => [`random ${index}`, pair]))],
+    (operate, [data, fields], own) => operate(own, data, fields),
+  ),
+];
+
+const ALL = { depth: null, maxArrayLength: null, maxStringLength: null, breakLength: Infinity };
+const textOf = (value) => inspect(value, { ...ALL, compact: true });
+
+/** All that a program can see of an error or a miss, a line for each part. */
+function linesOf(problem, own) {
+  const { name = 'miss', message, reason, path, at, issues, errors } = problem;
+  return [
+    `${name}: ${message}`,
+    ...(at ? [`where: ${textOf({ reason, path, at })}`] : []),
+    ...(issues ?? []).map(
+      (issue) => `complaint: ${textOf([issue.message, issue.path, issue.code])}`,
+    ),
+    ...(errors ?? []).flatMap((error) => linesOf(error, own)),
+    `formatError: ${own.formatError(problem)}`,
+  ];
+}
+
+/** What a case does in one copy, as text. */
+export function resultOf({ name, run }, own, release) {
+  let result: unknown;
+  try {
+    result = run(own, release);
+  } catch (error) {
+    return linesOf(error, own).join('\n');
+  }
+  if (name.match(/^(lookup|\$map)/) && !result.ok) return linesOf(result, own).join('\n');
+  if (!name.includes('schema |') || !result.issues) return `value: ${textOf(result)}`;
+  return result.issues.map((issue) => `issue: ${textOf(issue)}`).join('\n');
+}

@@ -1,0 +1,7 @@
+// Where the build departs at run time from the last release, on purpose.
+
+/**
+ * Each covers the cases whose name matches `inputs`, and whose results match `was` and `now`. Their `count`
+ * is exact, so that no further change can hide among them. The upgrade note must hold the words of `note`.
+ */
+export const DIFFERENCES = [];
