@@ -4,15 +4,27 @@ import { causeOf, type Problems } from './problems.js';
 
 const MAX_LINES = 20;
 
-/** The key of an error's `Summary`. Registered, so that both builds know each other's. */
-export const SUMMARY: unique symbol = Symbol.for('surepath.summary');
+// Both keys are registered, so that each copy of surepath in a program can format the errors of the others.
+const SUMMARY: unique symbol = Symbol.for('surepath.summary');
+/** Versions 0.3 and 0.4 know only this one. */
+const PROBLEM_COUNT: unique symbol = Symbol.for('surepath.problemCount');
 
 /** What an `AggregateError` knows beyond its `errors`. */
-export interface Summary {
+interface Summary {
   /** Each error that was made, and the cause that it may share with others. */
   causes: Map<unknown, string | undefined>;
   /** How many problems there were, with or without an error. */
   count: number;
+}
+
+type Summarised = Partial<AggregateError> & { [SUMMARY]?: Summary; [PROBLEM_COUNT]?: number };
+
+/** The summary of an error of `select` or of a selector, unless the caller has taken its list away. */
+export function summaryOf(error: Summarised | undefined): Summary | undefined {
+  const count = error?.[SUMMARY]?.count ?? error?.[PROBLEM_COUNT];
+  if (count === undefined || !Array.isArray(error?.errors)) return undefined;
+  const { errors, [SUMMARY]: summary } = error;
+  return summary ?? { causes: new Map(errors.map((each) => [each, undefined])), count };
 }
 
 /** A text for each cause, up to `most` of them, and then how many problems are left out. */
@@ -44,6 +56,7 @@ export function aggregate({ kept, count }: Problems, keysReadAt: KeysReadAt): Ag
   const message = listing(errors, summary, (error) => error.message, MAX_LINES);
   return Object.defineProperties(new AggregateError([], message), {
     [SUMMARY]: { value: summary },
+    [PROBLEM_COUNT]: { value: count },
     // Behind a getter, or Node would print each error with its stack.
     errors: {
       get: () => errors,

@@ -1,4 +1,5 @@
 // Reads the complaints of a check: where they point, and how many there are.
+import { isCollection, isMap } from '../resolver/collection.js';
 import { step } from '../resolver/step.js';
 import { isObject } from '../resolver/walk.js';
 import { isKey } from '../syntax/key.js';
@@ -30,21 +31,27 @@ export function keysOfIssue(issue: Issue): PropertyKey[] {
   return keys;
 }
 
-/**
- * Those that lead into `value`. A schema may have parsed a text, or turned a list into a record, and its
- * further keys are then made of values. So in a list, a Map or a Set, a name counts only if it is there.
- */
-export function keysInside(value: unknown, issue: Issue): PropertyKey[] {
+/** The keys of a complaint that lead into `value`. They end at a primitive, such as a string that a schema parsed. */
+export function keysInside(
+  value: unknown,
+  issue: Issue,
+  isShown?: typeof isNoValue,
+): PropertyKey[] {
   const keys: PropertyKey[] = [];
   let outer = value;
   for (const key of keysOfIssue(issue)) {
-    if (!isObject(outer)) break;
-    const inner = step(outer, key);
-    if (inner === undefined && Symbol.iterator in outer && typeof key !== 'number') break;
+    // The last key is not read, since it may be a missing one on which a Proxy throws.
+    if (keys.length > 0) outer = step(outer as object, keys[keys.length - 1]);
+    if (!isObject(outer) || isShown?.(outer, key) === false) break;
     keys.push(key);
-    outer = inner;
   }
   return keys;
+}
+
+/** A schema may turn a list into a record. A name that the list lacks is then made of its values. */
+function isNoValue(outer: object, key: PropertyKey): boolean {
+  const isList = Array.isArray(outer) || (isCollection(outer) && !isMap(outer));
+  return !isList || typeof key === 'number' || step(outer, key) !== undefined;
 }
 
 /** Where a check refused the `value` at `path`, such as `is invalid at xs[1].n`. */
@@ -55,7 +62,7 @@ export function whereInvalid(
 ): string {
   const places = new Set<string>();
   for (const issue of issues) {
-    const keys = keysInside(value, issue);
+    const keys = keysInside(value, issue, isNoValue);
     if (keys.length > 0) places.add(pathName([...path, ...keys]));
     if (places.size > MAX_PLACES) break;
   }

@@ -58,9 +58,9 @@ export function diagnose({ stop: end, refusal }: Problem, keysReadAt?: KeysReadA
   }
   const reason = found === null ? 'null' : 'undefined';
   if (!isMapped) return blame(reason, `is ${reason}`);
-  // A text that became nothing is most often an empty variable, so an operator must understand this.
-  const isText = typeof container === 'string';
-  return blame(reason, isText ? 'is empty or counts as unset' : `was mapped to ${reason}`);
+  // A blank string is most often a variable such as `PORT=`, so an operator must understand this.
+  const isBlank = typeof container === 'string' && container.trim() === '';
+  return blame(reason, isBlank ? 'is empty or counts as unset' : `was mapped to ${reason}`);
 }
 
 const whyOf = ({ subject, fault }: Diagnosis): string => `${pathName(subject)} ${fault}`;

@@ -1,5 +1,5 @@
 import { printable } from '../syntax/format.js';
-import { listing, SUMMARY, type Summary } from './aggregate.js';
+import { listing, summaryOf } from './aggregate.js';
 import { countOf, keysOfIssue } from './complaints.js';
 import { fullName } from './message.js';
 import type { Miss } from './path-error.js';
@@ -41,11 +41,8 @@ function formatOne(problem: unknown): string {
  * formatError(lookup({ port: 'x' }, 'port', isNumber)); // => 'Cannot read port: Refused by the type guard'
  */
 export function formatError(problem: unknown): string {
-  const error = problem as { [SUMMARY]?: Summary; errors?: unknown } | undefined;
+  const error = problem as AggregateError;
+  const summary = summaryOf(error);
   // The caller may have changed `errors`, so it can hold anything.
-  const listed =
-    error?.[SUMMARY] &&
-    Array.isArray(error.errors) &&
-    listing(error.errors, error[SUMMARY], formatOne);
-  return listed || formatOne(problem);
+  return (summary && listing(error.errors, summary, formatOne)) || formatOne(problem);
 }

@@ -1,6 +1,7 @@
 // Collects the problems of one read of many fields.
 import { fromRoot, type Stop } from '../resolver/walk.js';
 import { formatPath } from '../syntax/format.js';
+import { spellingOf } from '../syntax/key.js';
 import type { Problem } from './explain.js';
 
 /** Data decides how long a list is, and an error costs far more than a read. */
@@ -29,7 +30,7 @@ export function report(problems: Problems, problem: Problem): void {
 /** Where a walk stopped, as one text for each place. */
 export function placeOfStop(stop: Stop): string {
   const { keys, taken } = fromRoot(stop);
-  return formatPath(keys.slice(0, taken));
+  return formatPath(keys.slice(0, taken).map(spellingOf));
 }
 
 /**

@@ -1,6 +1,8 @@
 // Which keys the fields read at each place in the data. Places are worked out when they are asked for,
 // since nested `firstOf`s can lead to very many.
+
 import type { KeysReadAt } from '../miss/explain.js';
+import { spellingOf } from '../syntax/key.js';
 import type { Keys, Plan } from './plan.js';
 
 /** A field that has come part of the way along one of its paths. */
@@ -11,7 +13,7 @@ interface Progress {
 }
 
 export interface Place {
-  /** The keys that are read here, numbers as text, and the fields that go on through each. */
+  /** The keys that are read here, by their spelling, and the fields that go on through each. */
   onward: Map<PropertyKey, Progress[]>;
   /** The fields that are read from every item. */
   items: Progress[];
@@ -22,9 +24,6 @@ export interface Place {
 }
 
 const startsOf = (plan: Plan): Progress[] => plan.paths.map((keys) => ({ plan, keys, taken: 0 }));
-
-export const spellingOf = (key: PropertyKey): PropertyKey =>
-  typeof key === 'number' ? `${key}` : key;
 
 function placeOf(arrivals: Progress[]): Place {
   const place: Place = { onward: new Map(), items: [], isTaken: false, below: new Map() };

@@ -24,9 +24,9 @@ type PlainIssue = NonNullable<
 /** Marks the issues of a selector, in either build. */
 const OF_SELECTOR = Symbol.for('surepath.issuesOfSelector');
 
-// Each level of a recursive selector copies the paths from below, so only a few long ones are listed.
-const DEEP_PATH = 32;
-const MAX_DEEP_ISSUES = 10;
+// Each level of a tree copies the paths from below, so long ones are listed only up to a total of keys.
+const LONG_PATH = 32;
+const MAX_LISTED_KEYS = 50_000;
 
 /** The last key of a path, as the subject of a sentence. */
 function subjectOf(path: readonly PropertyKey[]): string {
@@ -66,9 +66,11 @@ export function issuesOf({ kept, count }: Problems, keysReadAt: KeysReadAt): Pla
   // By their text, since the fields of a `null` item all have the same issue.
   const listed = new Map<string, PlainIssue>();
   let rest = count - kept.length;
+  let keys = 0;
   function list(issue: PlainIssue): void {
-    if (issue.path.length > DEEP_PATH && listed.size >= MAX_DEEP_ISSUES) rest++;
+    if (issue.path.length > LONG_PATH && keys >= MAX_LISTED_KEYS) rest++;
     else listed.set(`${formatPath(issue.path)}\n${issue.message}`, issue);
+    keys += issue.path.length;
   }
 
   for (const problem of kept) {

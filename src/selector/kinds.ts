@@ -6,23 +6,33 @@ import type { Place } from '../select/places.js';
 import { toKey } from '../syntax/key.js';
 
 /** Built-in objects whose content is not in their keys. They are told by name, which holds in any realm. */
-const OPAQUE = /^(Date|RegExp|Set|WeakMap|WeakSet|Error|ArrayBuffer|Response|URL|Temporal\.\w+)$/;
+const OPAQUE = /^(Date|RegExp|Set|WeakMap|WeakSet|ArrayBuffer|Response|URL|Temporal\.\w+)$/;
 
+/** A key as it stands in a path into an array: `0` for `'0'`. */
 export const asIndex = (key: PropertyKey): PropertyKey =>
   typeof key === 'string' ? toKey(key) : key;
 
 export const isIndex = (key: PropertyKey): boolean => typeof asIndex(key) === 'number';
 
+function tagOf(value: object): string {
+  try {
+    return Object.prototype.toString.call(value);
+  } catch {
+    // A Proxy may throw on a key that it does not know, here `Symbol.toStringTag`.
+    return '[object Object]';
+  }
+}
+
 /** The kind of an object that would pass for an empty one, such as `a Date`. */
 function opaqueKindOf(value: object): string | undefined {
   if (ArrayBuffer.isView(value)) return 'binary data';
-  const tag = Object.prototype.toString.call(value);
+  const tag = tagOf(value);
   if (tag === '[object Object]') return undefined;
   const name = tag.slice('[object '.length, -1);
   let kind: string | undefined;
   if (typeof value === 'function') kind = 'a function';
   else if (name === 'Promise') kind = 'a promise';
-  else if (OPAQUE.test(name)) kind = `${/^[AE]/.test(name) ? 'an' : 'a'} ${name}`;
+  else if (OPAQUE.test(name)) kind = `${name.startsWith('A') ? 'an' : 'a'} ${name}`;
   return kind && Object.keys(value).length === 0 ? kind : undefined;
 }
 

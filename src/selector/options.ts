@@ -1,9 +1,10 @@
 // Reads the options of a selector, and refuses every mistake in them.
 
 import { fullName } from '../miss/message.js';
-import { type Place, placeBelow, spellingOf } from '../select/places.js';
+import { type Place, placeBelow } from '../select/places.js';
 import { isPath } from '../select/plan.js';
 import { quote } from '../syntax/format.js';
+import { spellingOf } from '../syntax/key.js';
 import { keysOf } from '../syntax/path.js';
 import { asIndex, isIndex } from './kinds.js';
 import { type Strict, strictAt } from './strict.js';

@@ -3,11 +3,11 @@ import type { KeysReadAt, Problem } from '../miss/explain.js';
 import { didYouMean, isPathInto, kindOf } from '../miss/message.js';
 import { nearKey } from '../miss/near-key.js';
 import { type Problems, placeOfStop, report } from '../miss/problems.js';
-import { isMap } from '../resolver/collection.js';
+import { entry, isMap } from '../resolver/collection.js';
 import { isObject, isPresent, type Stop, walk } from '../resolver/walk.js';
-import { keysReadFrom, type Place, placeBelow, spellingOf } from '../select/places.js';
+import { keysReadFrom, type Place, placeBelow } from '../select/places.js';
 import type { Keys } from '../select/plan.js';
-import { isKey, toInteger } from '../syntax/key.js';
+import { isKey, spellingOf } from '../syntax/key.js';
 import { asIndex, refusalOfKind } from './kinds.js';
 
 export interface Strict {
@@ -27,15 +27,12 @@ interface Inspection {
   refused: Set<string> | undefined;
 }
 
-/** A key as the fields write it. Only a Map tells `1.5` from `'1.5'`. */
-function writtenKeys({ onward }: Place, name: PropertyKey): PropertyKey[] {
-  return (onward.get(name) ?? []).map(({ keys, taken }) => keys[taken - 1] as PropertyKey);
-}
-
-function isReadEntry(place: Place, key: PropertyKey): boolean {
-  const name = spellingOf(key);
-  const hasTwoSpellings = typeof name === 'string' && toInteger(name) !== name;
-  return hasTwoSpellings ? place.onward.has(name) : writtenKeys(place, name).includes(key);
+/** A Map tells `1.5` from `'1.5'`, so the step rule is asked whether a field would find this entry. */
+function isReadEntry({ onward }: Place, key: PropertyKey): boolean {
+  const through = onward.get(spellingOf(key)) ?? [];
+  return through.some(({ keys, taken }) =>
+    entry(new Map([[key, true]]), keys[taken - 1] as PropertyKey, false),
+  );
 }
 
 function hintFor({ onward }: Place, key: PropertyKey): string {

@@ -12,3 +12,8 @@ export function toKey(text: string): string | number {
   const first = text.charAt(0);
   return first >= '0' && first <= '9' && +text < 2 ** 53 ? toInteger(text) : text;
 }
+
+/** Two keys are the same if this gives the same for both, as it does for `404` and `'404'`. */
+export function spellingOf(key: PropertyKey): string | symbol {
+  return typeof key === 'number' ? `${key}` : key;
+}

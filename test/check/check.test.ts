@@ -74,10 +74,16 @@ describe.each(Object.entries(FORMS))('%s', (_name, read) => {
     );
     expect(miss).toMatchObject({ reason: 'null', message: 'Cannot read a: a was mapped to null' });
     const unset = z.string().transform(() => undefined);
-    expect(thrownBy(() => read({ a: '' }, ['a'], unset))).toMatchObject({
-      reason: 'undefined',
-      message: 'Cannot read a: a is empty or counts as unset',
-    });
+    for (const [a, why] of [
+      ['', 'is empty or counts as unset'],
+      [' \t', 'is empty or counts as unset'],
+      ['u7', 'was mapped to undefined'],
+    ]) {
+      expect(thrownBy(() => read({ a }, ['a'], unset))).toMatchObject({
+        reason: 'undefined',
+        message: `Cannot read a: a ${why}`,
+      });
+    }
   });
 
   test('runs a check once on a present value, and never on a miss', () => {
@@ -171,7 +177,7 @@ describe.each(Object.entries(FORMS))('%s', (_name, read) => {
       .transform((list) => Object.fromEntries([...list].map((item) => [item.k ?? item[1], ''])))
       .pipe(z.record(z.string(), z.number()));
     const items = [{ k: 'SECRET' }, { k: 4111 }];
-    for (const list of [items, new Set(items), new Map([['k', 'SECRET']])]) {
+    for (const list of [items, new Set(items)]) {
       expect(messageOf(list, byValue)).toBe('Cannot read a: a is invalid');
     }
     expect(messageOf({ b: items }, z.object({ b: byValue }))).toMatch(/invalid at a\.b$/);
@@ -183,6 +189,22 @@ describe.each(Object.entries(FORMS))('%s', (_name, read) => {
       .transform(({ k }) => [{ k }])
       .pipe(byValue);
     expect(messageOf({ k: 'SECRET' }, swapped)).toMatch(/invalid at a\.SECRET$/);
+  });
+
+  test.each([new URLSearchParams(), new FormData(), new Headers(), new Map()])(
+    'names the keys that a form lacks (%#)',
+    (query) => {
+      const check = z.preprocess(Object.fromEntries, z.object({ email: z.email(), page: z.int() }));
+      expect(thrownBy(() => read({ query }, ['query'], check)).message).toBe(
+        'Cannot read query: query is invalid at query.email, query.page',
+      );
+    },
+  );
+
+  test('does not read the key that a complaint ends in', () => {
+    const a = new Proxy({}, { get: expect.unreachable });
+    const check = schemaOf(() => ({ issues: [{ message: '', path: ['b'] }] }));
+    expect(thrownBy(() => read({ a }, ['a'], check)).message).toMatch(/invalid at a\.b$/);
   });
 
   // biome-ignore lint/suspicious/noThenProperty: the case under test
@@ -310,4 +332,13 @@ test('what other callers of a callback pass is taken for a key or a check', () =
   expect(() => new Set(['a']).forEach(getOrThrow.bind(null, { a: 1 }))).toThrow(
     'Expected a Standard',
   );
+});
+
+test('$map blames a blank string, and otherwise the mapping', () => {
+  const messageOf = (id) =>
+    safe({ id })
+      .id.$map((key) => new Map().get(key))
+      .$lookup().message;
+  expect(messageOf('u7')).toBe('Cannot read id: id was mapped to undefined');
+  expect(messageOf('')).toBe('Cannot read id: id is empty or counts as unset');
 });

@@ -111,6 +111,14 @@ test("knows the other build's errors", () => {
   for (const error of errors) expect(formatError(error)).toBe('Cannot read a: no');
 });
 
+test('shares the count of problems with versions 0.3 and 0.4', () => {
+  const key = Symbol.for('surepath.problemCount');
+  const errors = [lookup({ a: 1 }, 'a', complaining({ message: 'no' }))];
+  const theirs = Object.assign(new AggregateError(errors, 'theirs'), { [key]: 3 });
+  expect(formatError(theirs)).toBe('Cannot read a: no\nand 2 more');
+  expect(thrownBy(() => select({}, { a: 'a', b: 'b' }))[key]).toBe(2);
+});
+
 test.each([
   [new TypeError('plain'), 'plain'],
   [new AggregateError([new Error('inner')], 'outer'), 'outer'],

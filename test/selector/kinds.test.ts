@@ -19,7 +19,12 @@ test.each([
   [runInNewContext('new Date()'), 'a Date, not an object'],
   [/a/, 'a RegExp, not an object'],
   [new Set(['port']), 'a Set, not an object'],
-  [new Error('no file'), 'an Error, not an object'],
+  [new WeakMap(), 'a WeakMap, not an object'],
+  [new WeakSet(), 'a WeakSet, not an object'],
+  [
+    Object.create({ [Symbol.toStringTag]: 'Temporal.Instant' }),
+    'a Temporal.Instant, not an object',
+  ],
   [new Response('{}'), 'a Response, not an object'],
   [new ArrayBuffer(1), 'an ArrayBuffer, not an object'],
   [Buffer.from('{}'), 'binary data, not an object'],
@@ -51,6 +56,8 @@ test.each([
   [new (class {})(), 80],
   [Object.create(null), 80],
   [new Map(), 80],
+  [new Error('no'), 80],
+  [runInNewContext('new TypeError()'), 80],
   [Object.create(null, { [Symbol.toStringTag]: { value: 'Module' } }), 80],
 ])('what holds settings, or could, is read (%#)', (http, port) => {
   expect(read({ http }).port).toBe(port);
@@ -69,4 +76,16 @@ test('a field may take such a value whole, or read what it has', () => {
 
 test('without strict, a path just misses in such a value', () => {
   expect(selector(FIELDS)({ http: new Date() })).toEqual({ port: 80, name: 'app' });
+});
+
+test('the address of a file is not taken for its content', () => {
+  const readFile = selector({ level: { path: 'file.level', fallback: 0 } }, { strict: '' });
+  expect(() => readFile({ file: new URL('file:///config.json') })).toThrow('a URL, not an object');
+});
+
+test.each([{ port: 1 }, new Settings()])('a Proxy may throw on unknown keys (%#)', (target) => {
+  const http = new Proxy(target, {
+    get: (inner, key) => (key in inner ? inner[key] : expect.unreachable()),
+  });
+  expect(selector({ port: 'port' }, { strict: '' })(http)).toEqual({ port: 1 });
 });

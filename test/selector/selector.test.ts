@@ -219,15 +219,27 @@ describe('as a Standard Schema', () => {
     ]);
   });
 
-  test('lists only the first ten issues whose paths are over 32 keys long', () => {
-    const countAt = (depth) => {
-      const data = Array(depth)
-        .fill(0)
-        .reduce((a) => ({ a }), Array(50).fill(null));
-      return issuesOf(selector({ all: { path: Array(depth).fill('a'), each: {} } }), data);
+  test.each([new URLSearchParams(), new FormData(), new Headers(), new Map(), new Set(), []])(
+    'an issue keeps the name that an iterable lacks (%#)',
+    (query) => {
+      const check = z.preprocess(Object.fromEntries, z.object({ email: z.email(), page: z.int() }));
+      const issues = issuesOf(selector({ query: { path: 'query', check } }), { query });
+      expect(issues.map(({ path }) => path.join('.'))).toEqual(['query.email', 'query.page']);
+    },
+  );
+
+  test('lists long paths until they hold 50,000 keys, and short ones after that', () => {
+    const issuesAt = (depth) => {
+      const path = Array(depth).fill('a');
+      const data = path.reduce((a) => ({ a }), Array(50).fill(null));
+      const fields = { ...[...'bcdefghijk'], all: { path, each: {} }, last: 'last' };
+      return issuesOf(selector(fields), data);
     };
-    expect(countAt(31)).toHaveLength(50);
-    expect(countAt(32).slice(10)).toEqual([{ message: 'And 40 more problems', path: [] }]);
+    expect(issuesAt(32)).toHaveLength(61);
+    expect(issuesAt(1999).slice(35)).toEqual([
+      { message: '"last" is missing', path: ['last'] },
+      { message: 'And 25 more problems', path: [] },
+    ]);
   });
 
   test('counts the problems after 1,000', () => {

@@ -114,6 +114,18 @@ test.each([
     { a: { b: 1 } },
     ['a is an object, not an array'],
   ],
+  ...['r.404', 'r["404"]'].map((path) => [
+    `what fields refuses under the key of ${path}`,
+    { e: { path, fields: { d: 'd' } } },
+    { r: { 404: 'x' } },
+    [expect.stringMatching(/404.* is a string, not an object/)],
+  ]),
+  [
+    'what each refuses in an item, whose index is written as a string',
+    { e: { path: ['0'], each: {} } },
+    [1],
+    ['["0"] is a number, not an array'],
+  ],
   ['a primitive root', { a: 'a' }, 1, ['the root is a number, not an object']],
 ])('%s', (_name, fields, data, problems) => expect(problemsOf(fields, data)).toEqual(problems));
 
