@@ -6,6 +6,7 @@ import type { AnyFallback, Or } from './result/present.types.js';
 import { keysOf } from './syntax/path.js';
 import type { UnlessConstraintMisses } from './workarounds/generic.types.js';
 
+export { lazy } from './selector/lazy.js';
 export { selector } from './selector/selector.js';
 export type { Selector } from './selector/selector.types.js';
 export { selectorFor } from './selector/selector-for.js';

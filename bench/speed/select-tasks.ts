@@ -1,6 +1,6 @@
 // Five checked fields of the GitHub payloads, by `select`, by a selector and by one schema with the same result.
 import { has, select } from 'surepath';
-import { type Selector, selector } from 'surepath/compile';
+import { lazy, type Selector, selector } from 'surepath/compile';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { PAYLOADS } from '../../test/shared/payloads.js';
@@ -164,6 +164,43 @@ function making(make: (name: string) => unknown): () => Job {
   return () => ({ reads: 1, run: (consume) => consume(make(`n${serial++}`) !== undefined) });
 }
 
+interface Reply {
+  text: string;
+  replies: Reply[];
+}
+
+/** Three replies to each comment, on that many levels. */
+const thread = (levels: number): object => ({
+  body: { text: `level ${levels}` },
+  replies: { nodes: Array.from({ length: levels > 1 ? 3 : 0 }, () => thread(levels - 1)) },
+});
+const overThread: Over = (read) => overEach([thread(6)], read);
+
+const ZOD_REPLY: z.ZodType<Reply> = z
+  .object({
+    body: z.object({ text: z.string() }),
+    replies: z.object({ nodes: z.array(z.lazy(() => ZOD_REPLY)) }),
+  })
+  .transform(({ body, replies }) => ({ text: body.text, replies: replies.nodes }));
+
+function replyReader(): Selector<Reply> {
+  const read: Selector<Reply> = selector({
+    text: { path: 'body.text', check: z.string() },
+    replies: { path: 'replies.nodes', each: { check: lazy(() => read) } },
+  });
+  return read;
+}
+
+/** A guard that calls a selector, on each payload: from a plain loop, or as the check of another selector. */
+function guarding(isInside: boolean): () => Job {
+  return made(() => {
+    const read = selector(FIELDS);
+    const check = (event: unknown): event is object => read(event).id > 0;
+    const outer = selector({ all: { each: { check } } });
+    return (events) => (isInside ? outer(events).all : (events as unknown[]).filter(check)).length;
+  }, inOneCall);
+}
+
 const bySelector = made(() => selector(FIELDS));
 const byCompiled = (schema: z.ZodType): (() => Job) =>
   made(() => {
@@ -207,6 +244,14 @@ export const SELECT_TASKS: Record<string, Ways> = {
     '`select` with `each`': inOneCall(
       (events) => select(events, { all: { each: { fields: FIELDS } } }).all,
     ),
+  },
+  'a tree of 364 comments': {
+    '`z.lazy`': overThread((tree) => ZOD_REPLY.parse(tree)),
+    '`selector` with `lazy`': made(replyReader, overThread),
+  },
+  'a selector in a guard': {
+    'outside any selector': guarding(false),
+    'inside a selector': guarding(true),
   },
   'making a reader of six fields, and one call': {
     '`select`': making((name) => select(EVENTS[0], { ...FIELDS, [name]: 'action' })),

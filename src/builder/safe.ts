@@ -1,5 +1,5 @@
 // The builder at run time. Its public type is in safe.types.ts.
-import { refuseCheck, validate, validatorOf } from '../check/check.js';
+import { outcomeOf, refuseCheck, validatorOf } from '../check/check.js';
 import { errorOf, explain, type Lookup } from '../miss/explain.js';
 import { pathName } from '../miss/message.js';
 import { step } from '../resolver/step.js';
@@ -110,8 +110,10 @@ class Builder {
 
   $as(given: unknown): Builder {
     const validator = validatorOf(given) ?? refuseCheck('for $as');
-    if (!isPresent(this.#found)) return this;
-    const outcome = validate(validator, this.#found, Builder.#stop, this);
+    const value = this.#found;
+    if (!isPresent(value)) return this;
+    const answer = typeof validator === 'function' ? validator(value) : validator.validate(value);
+    const outcome = outcomeOf(validator, value, answer, Builder.#stop, this);
     if (outcome.issues) throw errorOf({ stop: Builder.#stop(this), refusal: outcome.issues });
     return new Builder(outcome.value, this, MAPPED);
   }

@@ -1,14 +1,18 @@
 // Applies a schema or a type guard, for every operation that takes one.
-// On the way to a hit, nothing here builds a text, a closure or a copy.
+// On the way to a hit, nothing here builds a text, a closure or a copy of the data.
 import { pathName } from '../miss/message.js';
-import type { Issue } from '../miss/path-error.js';
+import { type Issue, withThrown } from '../miss/path-error.js';
 import { fromRoot, isPresent, type Stop } from '../resolver/walk.js';
 import type { Check, Outcome } from './check.types.js';
+import { type Answer, isZod, ZodValidator } from './zod.js';
 
 type StandardSchema = Extract<Check<unknown>, { '~standard': unknown }>;
 
 /** The part of a check that is run. */
 export type Validator = StandardSchema['~standard'] | ((value: unknown) => unknown);
+
+/** Gives a check, or a stand-in for it if its answer is known already. */
+export type Recall = (validator: Validator) => Validator;
 
 function isSchema(check: unknown): check is StandardSchema {
   return (check as Partial<StandardSchema> | undefined)?.['~standard'] !== undefined;
@@ -20,6 +24,7 @@ export function validatorOf(check: unknown): Validator | undefined {
   if (!isSchema(check)) return typeof check === 'function' ? (check as Validator) : undefined;
   const standard = check['~standard'];
   if (typeof standard?.validate !== 'function') return undefined;
+  if (isZod(check, standard.vendor)) return new ZodValidator(check);
   // A function would be taken for a guard.
   return typeof standard === 'function' ? Object.create(standard) : standard;
 }
@@ -50,37 +55,43 @@ export function mistakeOfGuard(answer: unknown, value: unknown): string | undefi
   return isMaker ? 'type guard gave a schema: call it to make the check' : undefined;
 }
 
-/** What a check says of a present value. `locate(place)` is called only for an error. */
-export function validate<Place>(
+/** Throws for a check that gave no verdict. `locate(place)` is called only then. */
+export function outcomeOf<Place>(
   validator: Validator,
   value: unknown,
+  answer: unknown,
   locate: (place: Place) => Stop,
   place: Place,
 ): Outcome {
   let mistake: string | undefined;
+  let thrown: [unknown] | undefined;
   if (typeof validator === 'function') {
-    const answer = validator(value);
     mistake = mistakeOfGuard(answer, value);
     if (!mistake)
       return answer ? { value } : { issues: [{ message: 'Refused by the type guard' }] };
   } else {
-    const outcome = validator.validate(value);
-    if (!abandonIfThenable(outcome)) return outcome as Outcome;
-    // When a schema throws, zod runs it again asynchronously.
+    thrown = (answer as Answer | undefined)?.zodThrew;
+    if (!thrown && !abandonIfThenable(answer)) return answer as Outcome;
     mistake = 'schema is asynchronous or threw';
   }
-  throw new TypeError(`Cannot check ${pathName(locate(place).keys)}: the ${mistake}`);
+  const error = new TypeError(`Cannot check ${pathName(locate(place).keys)}: the ${mistake}`);
+  throw thrown ? withThrown(error, thrown[0]) : error;
 }
 
 /** Gives the check's complaints, or else puts its output in the place of the stop's value. */
 export function applyCheck(
-  validator: Validator | undefined,
+  given: Validator | undefined,
   stop: Stop,
+  recall?: Recall,
 ): readonly Issue[] | undefined {
-  if (!validator || !isPresent(stop.found)) return undefined;
-  const outcome = validate(validator, stop.found, fromRoot, stop);
+  const value = stop.found;
+  if (!given || !isPresent(value)) return undefined;
+  const validator = recall?.(given) ?? given;
+  // Asked here and not in a helper, since a tree needs every frame of the stack.
+  const answer = typeof validator === 'function' ? validator(value) : validator.validate(value);
+  const outcome = outcomeOf(validator, value, answer, fromRoot, stop);
   if (outcome.issues) return outcome.issues;
-  stop.container = stop.found;
+  stop.container = value;
   stop.found = outcome.value;
   stop.isMapped = true;
   return undefined;

@@ -1,7 +1,7 @@
 // The only module that turns text into code. It also has the step rule as text.
 import { dataOnly, rethrowIfData, step } from '../resolver/step.js';
 
-export type Reader = (obj: unknown) => unknown;
+type Reader = (obj: unknown) => unknown;
 
 /** Longer paths make functions too large for the engine to optimise. */
 const MAX_KEYS = 32;
@@ -10,7 +10,7 @@ const MAX_KEYS = 32;
 let isForbidden = false;
 
 /** Runs `source` with the step rule and `values` in scope. Gives `undefined` where that is forbidden. */
-export function generate(source: string, values: object): Reader | undefined {
+export function generate<Made>(source: string, values: object): Made | undefined {
   if (isForbidden) return undefined;
   const scope = { step, dataOnly, rethrowIfData, ...values };
   try {

@@ -2,7 +2,7 @@ import { printable } from '../syntax/format.js';
 import { listing, summaryOf } from './aggregate.js';
 import { countOf, keysOfIssue } from './complaints.js';
 import { fullName } from './message.js';
-import type { Miss } from './path-error.js';
+import { type Miss, THROWN } from './path-error.js';
 
 const MAX_COMPLAINTS = 5;
 
@@ -28,6 +28,10 @@ function formatOne(problem: unknown): string {
   if (Object(problem) !== problem) return String(problem);
   const error = problem as Record<PropertyKey, unknown>;
   if (isMiss(error)) return formatMiss(problem as Miss);
+  if (THROWN in error) {
+    const lines = formatError(error[THROWN]).split('\n');
+    return [error.message, ...lines.map((line) => printable(line))].join('\n  ');
+  }
   // `String` would run the object's own code, and throws if it has no prototype.
   return typeof error.message === 'string' ? error.message : Object.prototype.toString.call(error);
 }

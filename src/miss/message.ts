@@ -17,15 +17,14 @@ function shorten<Key extends PropertyKey>(key: Key): Key | string {
 /** A key in quotes, short enough for a message. */
 export const keyName = (key: unknown): string => quote(shorten(keyText(key)));
 
-/** A path in full, as a message shows it. */
+/** A path with all of its keys, each short enough for a message. */
 export const fullName = (keys: readonly PropertyKey[]): string =>
-  visible(formatPath(keys)) || 'the root';
+  visible(formatPath(keys.map(shorten))) || 'the root';
 
 /** A path short enough for a message. */
 export function pathName(keys: readonly PropertyKey[]): string {
   const isLong = keys.length > 2 * END_KEYS;
-  const shown = isLong ? [...keys.slice(0, END_KEYS), '…', ...keys.slice(-END_KEYS)] : keys;
-  return fullName(shown.map(shorten));
+  return fullName(isLong ? [...keys.slice(0, END_KEYS), '…', ...keys.slice(-END_KEYS)] : keys);
 }
 
 /** Whether a key such as `data.total` starts with a key that is there. No value is read. */

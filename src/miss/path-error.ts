@@ -24,6 +24,17 @@ export function withIssues<Target>(target: Target, issues: readonly Issue[] | un
     : target;
 }
 
+/** The key under which an error keeps what a schema threw. Registered, for both builds. */
+export const THROWN: unique symbol = Symbol.for('surepath.thrown');
+
+export type WithThrown = { readonly [THROWN]?: unknown };
+
+/** What a schema threw can quote data too, and Node would print a `cause`. Of nested errors, the innermost is kept. */
+export function withThrown(error: Error, thrown: unknown): Error {
+  const innermost = THROWN in Object(thrown) ? (thrown as WithThrown)[THROWN] : thrown;
+  return Object.defineProperty(error, THROWN, { get: () => innermost });
+}
+
 /**
  * Thrown for a value that must be there and is not, and for a value that a check refuses.
  *

@@ -99,7 +99,8 @@ export function planField(
     copy: undefined,
   };
   if (plan.level > MAX_LEVELS) {
-    throw new RangeError(`Fields are circular or over ${MAX_LEVELS} levels deep ${inField(plan)}`);
+    const fault = `Fields are circular or over ${MAX_LEVELS} levels deep ${inField(plan)}`;
+    throw new RangeError(`${fault} (to read a tree, use lazy from surepath/compile)`);
   }
   if (!isPath(given) && validatorOf(given)) refuse(plan, '{ path, check }, not a bare check,');
   if (isPath(given) || typeof given !== 'object' || given === null) {

@@ -1,20 +1,17 @@
 // A plan as one generated function. It serves good data only: at the first problem it gives `undefined`,
 // and the reader of `select` starts over and explains. It follows select/read.ts, function by function.
 import { abandonIfThenable, mistakeOfGuard, type Validator } from '../check/check.js';
-import {
-  generate,
-  isPlainSource,
-  literalOf,
-  type Reader,
-  stepSource,
-} from '../codegen/generate.js';
+import { ZodValidator, zodSource } from '../check/zod.js';
+import { generate, isPlainSource, literalOf, stepSource } from '../codegen/generate.js';
 import type { Keys, Plan } from '../select/plan.js';
+import { isThenable } from './kinds.js';
+import { fullReads, type Notes } from './notes.js';
 
 /** Past this the function is too large for the engine to optimise, and may not fit on the stack. */
 const MAX_STATEMENTS = 4000;
 
-/** For a check that is itself a selector, its reader of good data. */
-export type QuickReaderOf = (validator: Validator) => Reader | undefined;
+/** Gives the result, or `undefined` if the data may have a problem. It adds to `notes`. */
+type QuickReader = (data: unknown, notes: Notes) => unknown;
 
 interface Code {
   lines: string[];
@@ -23,7 +20,6 @@ interface Code {
   names: number;
   /** For each open block, the variables that hold work already done, by that work. */
   shared: Map<string, string>[];
-  quickReaderOf: QuickReaderOf;
 }
 
 const isNullish = (value: string): string => `(${value} === undefined || ${value} === null)`;
@@ -75,21 +71,22 @@ function writeStep(code: Code, value: string, key: PropertyKey): string {
 /** Gives the variable with the check's output. */
 function writeCheck(code: Code, validator: Validator, value: string): string {
   const output = variable(code, value);
-  const inner = code.quickReaderOf(validator);
-  const check = constant(code, inner ?? validator);
-  let test: string;
-  if (inner) {
-    test = `${output} = ${check}(${value});
-      if (${output} === undefined) return;`;
-  } else if (typeof validator === 'function') {
-    test = `const answer = ${check}(${value});
-      if (answer !== true && (!answer || mistakeOfGuard(answer, ${value}))) return;`;
-  } else {
-    test = `const outcome = ${check}.validate(${value});
-      if ((outcome.then !== undefined && abandonIfThenable(outcome)) || outcome.issues) return;
-      ${output} = outcome.value;`;
-  }
-  code.lines.push(`if (!${isNullish(value)}) { ${test} }`);
+  const check = constant(code, validator);
+  const isGuard = typeof validator === 'function';
+  let ask = `answer = ${check}${isGuard ? '' : '.validate'}(${value});`;
+  if (validator instanceof ZodValidator) ask = zodSource(constant(code, validator.schema), value);
+  const isRefusal = isGuard
+    ? `answer !== true && (!answer || mistakeOfGuard(answer, ${value}))`
+    : '(answer.then !== undefined && abandonIfThenable(answer)) || answer.issues';
+  const note = `notes[turn] = { validator: ${check}, answer };`;
+  code.lines.push(`if (!${isNullish(value)}) {
+    before = fullReads.count;
+    ${ask}
+    if (${isRefusal}) { ${note} return; }
+    if (fullReads.count !== before) ${note}
+    turn++;
+    ${isGuard ? '' : `${output} = answer.value;`}
+  }`);
   return output;
 }
 
@@ -146,21 +143,21 @@ function writeField(code: Code, plan: Plan, from: string): string {
   const result = variable(code);
   const fallback = constant(code, plan.fallback);
   const fresh = plan.copy ? `${constant(code, plan.copy)}(${fallback})` : fallback;
-  code.lines.push(`if ${isNullish(found)} ${result} = ${fresh};`);
+  code.lines.push(`if ${isNullish(found)} { ${result} = ${fresh}; hasFallenBack = true; }`);
   block(code, 'else', () => code.lines.push(`${result} = ${writeContent()};`));
   return result;
 }
 
-/** A function that gives the result of `root`, or `undefined` for data with a problem. */
-export function generateFields(root: Plan, quickReaderOf: QuickReaderOf): Reader | undefined {
-  const code: Code = { lines: [], constants: {}, names: 0, shared: [new Map()], quickReaderOf };
+export function generateFields(root: Plan): QuickReader | undefined {
+  const code: Code = { lines: [], constants: {}, names: 0, shared: [new Map()] };
   const result = writeField(code, root, 'data');
   if (code.lines.length > MAX_STATEMENTS) return undefined;
-  // Whether a promise is meant is left to the full reader.
-  const source = `return (data) => {
-    if (data instanceof Promise) return;
+  // A forgotten `await` gives only fallbacks. Whether a promise is meant is left to the full reader.
+  const source = `return (data, notes) => {
+    let answer, before, turn = 0, hasFallenBack = false;
     ${code.lines.join('\n')}
-    return ${result};
+    return hasFallenBack && isThenable(data) ? undefined : ${result};
   };`;
-  return generate(source, { abandonIfThenable, mistakeOfGuard, ...code.constants });
+  const helpers = { abandonIfThenable, mistakeOfGuard, isThenable, fullReads };
+  return generate<QuickReader>(source, { ...helpers, ...code.constants });
 }

@@ -1,19 +1,12 @@
 // Problems as the issues of a Standard Schema. Some tools show an issue below a path of their own, and
 // others with no path at all. So a message names its own key, and not its whole path.
 
-import {
-  type Complaint,
-  countOf,
-  keysInside,
-  keysOfIssue,
-  STANDS_FOR,
-} from '../miss/complaints.js';
+import { type Complaint, keysInside, STANDS_FOR } from '../miss/complaints.js';
 import { diagnose, type KeysReadAt, type Problem } from '../miss/explain.js';
 import { hintsFor, keyName, pathName } from '../miss/message.js';
 import type { Issue } from '../miss/path-error.js';
 import { MAX_PROBLEMS, type Problems } from '../miss/problems.js';
 import { fromRoot, isAbsent, isObject, type Stop } from '../resolver/walk.js';
-import { formatPath } from '../syntax/format.js';
 import type { Selector } from './selector.types.js';
 import type { Stray } from './strict.js';
 
@@ -26,7 +19,7 @@ const OF_SELECTOR = Symbol.for('surepath.issuesOfSelector');
 
 // Each level of a tree copies the paths from below, so long ones are listed only up to a total of keys.
 const LONG_PATH = 32;
-const MAX_LISTED_KEYS = 50_000;
+const MAX_LISTED_KEYS = 20_000;
 
 /** The last key of a path, as the subject of a sentence. */
 function subjectOf(path: readonly PropertyKey[]): string {
@@ -58,37 +51,41 @@ function issueOf(problem: Problem, keysReadAt: KeysReadAt): PlainIssue {
 /** A selector's paths are right as they are, even past a primitive. Those of other checks may not be. */
 function placed(complaint: Issue, { keys, found }: Stop, isOfSelector: boolean): PlainIssue {
   const inside =
-    isOfSelector && isObject(found) ? keysOfIssue(complaint) : keysInside(found, complaint);
+    isOfSelector && isObject(found) ? (complaint as PlainIssue).path : keysInside(found, complaint);
   return { message: String(complaint.message), path: keys.concat(inside) };
 }
 
-export function issuesOf({ kept, count }: Problems, keysReadAt: KeysReadAt): PlainIssue[] {
-  // By their text, since the fields of a `null` item all have the same issue.
-  const listed = new Map<string, PlainIssue>();
-  let rest = count - kept.length;
-  let keys = 0;
-  function list(issue: PlainIssue): void {
-    if (issue.path.length > LONG_PATH && keys >= MAX_LISTED_KEYS) rest++;
-    else listed.set(`${formatPath(issue.path)}\n${issue.message}`, issue);
-    keys += issue.path.length;
-  }
+/** The fields of a `null` item all have the same issue. Paths in a tree start alike, so their ends come first. */
+function isRepeat({ message, path }: PlainIssue, earlier: PlainIssue): boolean {
+  if (path.length !== earlier.path.length) return false;
+  let index = path.length - 1;
+  while (index >= 0 && path[index] === earlier.path[index]) index--;
+  return index < 0 && message === earlier.message;
+}
 
+export function issuesOf({ kept, count }: Problems, keysReadAt: KeysReadAt): PlainIssue[] {
+  const issues: PlainIssue[] = [];
+  let [rest, keys] = [count - kept.length, 0];
   for (const problem of kept) {
+    const stop = fromRoot(problem.stop);
     const complaints: readonly Complaint[] =
       typeof problem.refusal === 'object' ? problem.refusal : [];
-    if (listed.size >= MAX_PROBLEMS) {
-      rest += countOf(complaints) || 1;
-      continue;
-    }
-    const stop = fromRoot(problem.stop);
-    if (complaints.length === 0) list(issueOf({ ...problem, stop }, keysReadAt));
-    for (const complaint of complaints) {
-      if (complaint[STANDS_FOR]) rest += complaint[STANDS_FOR];
-      else list(placed(complaint, stop, OF_SELECTOR in complaints));
+    const issueFor = (complaint: Complaint | undefined): PlainIssue =>
+      complaint
+        ? placed(complaint, stop, OF_SELECTOR in complaints)
+        : issueOf({ ...problem, stop }, keysReadAt);
+    for (const complaint of complaints.length > 0 ? complaints : [undefined]) {
+      const standsFor = complaint?.[STANDS_FOR];
+      const issue = !standsFor && issues.length < MAX_PROBLEMS && issueFor(complaint);
+      if (!issue || (issue.path.length > LONG_PATH && keys >= MAX_LISTED_KEYS)) {
+        rest += standsFor ?? 1;
+      } else if (!issues.some((earlier) => isRepeat(issue, earlier))) {
+        issues.push(issue);
+        keys += issue.path.length;
+      }
     }
   }
 
-  const issues = [...listed.values()];
   if (rest > 0) {
     const summary = { message: `And ${rest} more problems`, path: [] };
     issues.push(Object.defineProperty(summary, STANDS_FOR, { value: rest }));

@@ -6,7 +6,8 @@ import type { Place } from '../select/places.js';
 import { toKey } from '../syntax/key.js';
 
 /** Built-in objects whose content is not in their keys. They are told by name, which holds in any realm. */
-const OPAQUE = /^(Date|RegExp|Set|WeakMap|WeakSet|ArrayBuffer|Response|URL|Temporal\.\w+)$/;
+const OPAQUE =
+  /^(function|Date|RegExp|Set|WeakMap|WeakSet|ArrayBuffer|Response|URL|Temporal\.\w+)$/;
 
 /** A key as it stands in a path into an array: `0` for `'0'`. */
 export const asIndex = (key: PropertyKey): PropertyKey =>
@@ -14,26 +15,26 @@ export const asIndex = (key: PropertyKey): PropertyKey =>
 
 export const isIndex = (key: PropertyKey): boolean => typeof asIndex(key) === 'number';
 
-function tagOf(value: object): string {
+/** A Proxy may throw on a key that it does not know. It is then of no special kind. */
+function unlessItThrows<Result>(probe: () => Result): Result | undefined {
   try {
-    return Object.prototype.toString.call(value);
+    return probe();
   } catch {
-    // A Proxy may throw on a key that it does not know, here `Symbol.toStringTag`.
-    return '[object Object]';
+    return undefined;
   }
 }
+
+export const isThenable = (value: unknown): boolean | undefined =>
+  isObject(value) && unlessItThrows(() => 'then' in value && typeof value.then === 'function');
 
 /** The kind of an object that would pass for an empty one, such as `a Date`. */
 function opaqueKindOf(value: object): string | undefined {
   if (ArrayBuffer.isView(value)) return 'binary data';
-  const tag = tagOf(value);
-  if (tag === '[object Object]') return undefined;
-  const name = tag.slice('[object '.length, -1);
-  let kind: string | undefined;
-  if (typeof value === 'function') kind = 'a function';
-  else if (name === 'Promise') kind = 'a promise';
-  else if (OPAQUE.test(name)) kind = `${name.startsWith('A') ? 'an' : 'a'} ${name}`;
-  return kind && Object.keys(value).length === 0 ? kind : undefined;
+  const tag = unlessItThrows(() => Object.prototype.toString.call(value));
+  if (!tag || tag === '[object Object]') return undefined;
+  const name = typeof value === 'function' ? 'function' : tag.slice('[object '.length, -1);
+  const isOpaque = OPAQUE.test(name) && Object.keys(value).length === 0;
+  return isOpaque ? `${name.startsWith('A') ? 'an' : 'a'} ${name}` : undefined;
 }
 
 /** Whether the fields find what they look for, so that the value's kind cannot be a mistake. */
@@ -52,14 +53,14 @@ export function refusalOfKind(place: Place, value: unknown): string | undefined 
     if (isWanted || (onward.size > 0 && isMeant(place, value))) return undefined;
     return wrongKind(value, 'an object');
   }
+  const hint = isThenable(value) ? ' (did you forget to await it?)' : '';
   if (items.length > 0 && (onward.size === 0 || !isObject(value))) {
-    return wrongKind(value, 'an array');
+    return wrongKind(value, 'an array') + hint;
   }
   if (!isObject(value)) {
     const isMeasured = typeof value === 'string' && onward.size === 1 && onward.has('length');
     return isMeasured ? undefined : wrongKind(value, 'an object');
   }
-  const kind = opaqueKindOf(value);
-  if (!kind || isMeant(place, value)) return undefined;
-  return `is ${kind}, not an object${kind === 'a promise' ? ' (did you forget to await it?)' : ''}`;
+  const kind = hint ? 'a promise' : opaqueKindOf(value);
+  return kind && !isMeant(place, value) ? `is ${kind}, not an object${hint}` : undefined;
 }

@@ -1,18 +1,19 @@
 import type { Outcome } from '../check/check.types.js';
 import { aggregate } from '../miss/aggregate.js';
+import { noProblems, type Problems, report } from '../miss/problems.js';
+import { walk } from '../resolver/walk.js';
 import type { AnyFields, ValidFields } from '../select/fields.types.js';
 import { keysReadFrom, rootPlace } from '../select/places.js';
+import { readField } from '../select/read.js';
 import type { Selected } from '../select/selected.types.js';
 import type { Path } from '../syntax/path.js';
+import { generateFields } from './generate-fields.js';
 import { issuesOf } from './issues.js';
+import { isThenable, refusalOfKind } from './kinds.js';
 import { lastingPlan } from './lasting-plan.js';
-import { run } from './nesting.js';
+import { fullReads, type Notes, recallFrom } from './notes.js';
 import { strictIn } from './options.js';
-import { quickReaders, type Reading, readersOf } from './readers.js';
 import type { Selector } from './selector.types.js';
-
-const asItIs = (value: unknown): unknown => value;
-const asOutcome = (value: unknown): Outcome => ({ value });
 
 /**
  * Makes a function that reads these fields from untyped data. It gives what `select` gives, but it is
@@ -34,21 +35,37 @@ export function selector(fields: unknown, options: unknown = {}): unknown {
   const root = lastingPlan(fields);
   const place = rootPlace(root.fields);
   const strict = strictIn(options, place);
-  const readers = readersOf(root, place, strict);
   const keysReadAt = strict?.keysReadAt ?? keysReadFrom(place);
+  const readQuickly = generateFields(root);
 
-  function valueOrIssues({ value, problems }: Reading): Outcome {
-    return problems.count > 0 ? { issues: issuesOf(problems, keysReadAt) } : { value };
+  /** Reads as `select` does. The value counts only if there are no problems. */
+  function readInFull(data: unknown, notes: Notes): { value: unknown; problems: Problems } {
+    fullReads.count++;
+    const stop = walk(data, []);
+    const problems = Object.assign(noProblems(), { recall: recallFrom(notes) });
+    const refusal = isThenable(data) && refusalOfKind(place, data);
+    const value = refusal ? report(problems, { stop, refusal }) : readField(root, stop, problems);
+    strict?.findsProblems(data, problems);
+    return { value, problems };
   }
 
-  function valueOrThrow({ value, problems }: Reading): unknown {
+  // Each form calls the generated code itself, since a tree needs every frame of the stack.
+  function read(data: unknown): unknown {
+    const notes: Notes = [];
+    const quick = readQuickly?.(data, notes);
+    if (quick && !strict?.findsProblems(data)) return quick;
+    const { value, problems } = readInFull(data, notes);
     if (problems.count > 0) throw aggregate(problems, keysReadAt);
     return value;
   }
 
-  const validate = (data: unknown): Outcome => run(readers, data, asOutcome, valueOrIssues);
-  const standard = { version: 1, vendor: 'surepath', validate };
-  quickReaders.set(standard, readers.quickly);
-  const read = (data: unknown): unknown => run(readers, data, asItIs, valueOrThrow);
-  return Object.assign(read, { '~standard': standard });
+  function validate(data: unknown): Outcome {
+    const notes: Notes = [];
+    const quick = readQuickly?.(data, notes);
+    if (quick && !strict?.findsProblems(data)) return { value: quick };
+    const { value, problems } = readInFull(data, notes);
+    return problems.count > 0 ? { issues: issuesOf(problems, keysReadAt) } : { value };
+  }
+
+  return Object.assign(read, { '~standard': { version: 1, vendor: 'surepath', validate } });
 }

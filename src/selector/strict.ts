@@ -2,7 +2,7 @@
 import type { KeysReadAt, Problem } from '../miss/explain.js';
 import { didYouMean, isPathInto, kindOf } from '../miss/message.js';
 import { nearKey } from '../miss/near-key.js';
-import { type Problems, placeOfStop, report } from '../miss/problems.js';
+import { noProblems, type Problems, placeOfStop, report } from '../miss/problems.js';
 import { entry, isMap } from '../resolver/collection.js';
 import { isObject, isPresent, type Stop, walk } from '../resolver/walk.js';
 import { keysReadFrom, type Place, placeBelow } from '../select/places.js';
@@ -11,8 +11,8 @@ import { isKey, spellingOf } from '../syntax/key.js';
 import { asIndex, refusalOfKind } from './kinds.js';
 
 export interface Strict {
-  /** Adds what the fields leave unread to the problems of reading them. */
-  inspect: (data: unknown, problems: Problems) => void;
+  /** Adds what the fields leave unread to the problems of reading them, and tells whether there are any. */
+  findsProblems: (data: unknown, problems?: Problems) => boolean;
   keysReadAt: KeysReadAt;
 }
 
@@ -126,11 +126,12 @@ export function strictAt(root: Place, keys: Keys, watched: Place): Strict {
   const isWatched = (path: Keys): boolean => startsWith(path, keys) && !isTakenAt(root, path);
   const keysReadAt = keysReadFrom(root);
   return {
-    inspect(data, problems) {
+    findsProblems(data, problems = noProblems()) {
       const refused = refusedPlaces(problems);
       // The data decides how many keys there are, as it does the length of a list.
       problems.openLists++;
       inspectValue(watched, walk(data, keys), { problems, refused });
+      return problems.count > 0;
     },
     // A key that is not read gets a hint toward the right spelling, so a miss needs none toward the wrong one.
     keysReadAt: (path) => (isWatched(path) ? { has: () => true } : keysReadAt(path)),

@@ -10,7 +10,7 @@ const { project } = installedProject();
 
 const LIBRARY = `
   import { type Check, get, getAll, getOrThrow, lookup, type Path, type Paths, safe, select, type ValidPath } from 'surepath';
-  import { compile, selector, selectorFor } from 'surepath/compile';
+  import { compile, lazy, type Selector, selector, selectorFor } from 'surepath/compile';
   import lodashGet from 'surepath/lodash';
   declare const config: { db?: { port: number; hosts: string[] } };
   export const db = safe(config).db;
@@ -48,6 +48,11 @@ const LIBRARY = `
   export const pageOf = <Item,>(check: Check<Item>) => selector({ items: { each: { check } } });
   export const readTyped = selectorFor<typeof config>()({ port: { path: 'db.port', check: isNumber } }, { strict: 'db' });
   export const forConfig: ReturnType<typeof selectorFor<typeof config>> = selectorFor();
+  export interface Tree { kids: Tree[] }
+  export const kid = lazy(() => readTree);
+  export const readTree: Selector<Tree> = selector({ kids: { path: 'kids', each: { check: lazy(() => readTree) } } });
+  export const readForest = selectorFor<Tree[]>()({ trees: { each: { check: kid } } });
+  export const later = <Output, Input>(read: Selector<Output, Input>) => lazy(() => read);
   export const legacy = lodashGet(config, 'db.port');`;
 
 const userOf = (library) => `
@@ -91,3 +96,15 @@ test('TypeScript 7 checks the declarations themselves with little work', () => {
   ]);
   expect(instantiationsIn(output)).toBeLessThan(50_000);
 });
+
+test.each(COMPILERS)(
+  'a file that imports only surepath/compile can export lazy on %s',
+  (compiler) => {
+    const source = `import { lazy, selector } from 'surepath/compile';
+    export const check = lazy(() => selector({ a: 'a' }));`;
+    const emit = { declaration: true, noEmit: false, outDir: 'alone' };
+    expect(errorsIn(project, { 'lazy.mts': source, 'lazy.cts': source }, compiler, emit)).toEqual(
+      [],
+    );
+  },
+);

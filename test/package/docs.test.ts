@@ -103,7 +103,7 @@ test('every export has a doc comment with an example that holds', () => {
   });
   expectToHold(`
     import { ${exportsOf(entries[0]).map(({ name }) => (name in surepath ? name : `type ${name}`))} } from 'surepath';
-    import { compile, type Selector, selector, selectorFor } from 'surepath/compile';
+    import { compile, lazy, type Selector, selector, selectorFor } from 'surepath/compile';
     import lodashGet from 'surepath/lodash';
     ${examples.join('\n')}`);
 });

@@ -11,7 +11,7 @@ test.each([
     'surepath',
     'PathError formatError formatPath formatPointer get getAll getOrThrow has lookup parsePath parsePointer safe select',
   ],
-  ['surepath/compile', 'compile selector selectorFor'],
+  ['surepath/compile', 'compile lazy selector selectorFor'],
   ['surepath/lodash', 'default get'],
 ])('%s exports %s', (entry, names) => {
   const script = `import('${entry}').then((imported) => {

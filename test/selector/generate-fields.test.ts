@@ -7,7 +7,7 @@ import { lastingPlan } from '../../src/selector/lasting-plan.js';
 import { fc } from '../support/arbitraries.js';
 import { data, fields } from '../support/random-fields.js';
 
-const generated = (given) => generateFields(lastingPlan(given), () => undefined);
+const generated = (given) => generateFields(lastingPlan(given));
 
 test('gives the result of select, and gives up exactly where select throws', () => {
   const resultOf = (root, given) => {
@@ -19,7 +19,7 @@ test('gives the result of select, and gives up exactly where select throws', () 
   };
   fc.assert(
     fc.property(data, fields, (root, given) => {
-      const [result, expected] = [generated(given)(root), resultOf(root, given)];
+      const [result, expected] = [generated(given)(root, []), resultOf(root, given)];
       deepEqual(result, expected);
       deepEqual(Reflect.ownKeys(result ?? {}), Reflect.ownKeys(expected ?? {}));
     }),

@@ -34,15 +34,41 @@ test('a present primitive is invalid at the root, and absent data is a miss', ()
   expect([read(null), read(undefined)]).toEqual([{ a: 1 }, { a: 1 }]);
 });
 
-test('a promise is refused in every form, unless the fields read the promise itself', () => {
-  const read = selector({ a: { path: 'a', fallback: 1 } });
-  const promise = Promise.resolve({ a: 2 });
-  const fault = 'is a promise, not an object (did you forget to await it?)';
-  expect(thrownBy(() => read(promise)).message).toBe(`Cannot read the root: the root ${fault}`);
+// biome-ignore lint/suspicious/noThenProperty: the case under test
+const thenable = () => ({ then() {} });
+
+test.each([
+  () => Promise.resolve({ a: 2 }),
+  () => runInNewContext('Promise.resolve({ a: 2 })'),
+  () => Object.assign(Promise.resolve({ a: 2 }), { abort() {} }),
+  () => Object.assign(() => {}, thenable()),
+  () => Object.create(thenable()),
+  thenable,
+])('a thenable is refused in every form, unless the fields read it (%#)', (make) => {
+  const fields = { a: { path: 'a', fallback: 1 } };
+  const [read, promise] = [selector(fields), make()];
+  const hint = '(did you forget to await it?)';
+  const fault = `is a promise, not an object ${hint}`;
+  for (const each of [read, selector({ a: 'a' }), selector(fields, { strict: '' })]) {
+    expect(thrownBy(() => each(promise)).message).toBe(`Cannot read the root: the root ${fault}`);
+  }
   expect(lookup(promise, '', read).issues).toEqual([{ message: `The value ${fault}`, path: [] }]);
   expect(() => selector({ all: { each: { check: read } } })([promise])).toThrow('[0] is invalid');
-  expect(read(Object.assign(Promise.resolve(), { a: 3 }))).toEqual({ a: 3 });
-  expect(selector({ whole: '', a: { path: 'a', fallback: 1 } })(promise).whole).toBe(promise);
+  expect(() => selector({ all: { each: {}, fallback: [] } })(promise)).toThrow(hint);
+  expect(() =>
+    selector({ a: { path: 'in.a', fallback: 1 } }, { strict: '' })({ in: promise }),
+  ).toThrow(fault);
+  expect(selector({ whole: '', ...fields })(promise).whole).toBe(promise);
+  expect(selector({ b: 'b', ...fields })(Object.assign(promise, { b: 3 }))).toEqual({ a: 1, b: 3 });
+});
+
+test('data is asked for then only if it has such a key, and may throw when asked', () => {
+  const read = selector({ a: { path: 'a', fallback: 1 } });
+  const get = vi.fn();
+  expect(read(new Proxy({}, { get }))).toEqual({ a: 1 });
+  expect(get.mock.calls.map(([, key]) => key)).toEqual(['a']);
+  expect(read(new Proxy({}, { has: expect.unreachable }))).toEqual({ a: 1 });
+  expect(read(JSON.parse('{ "then": {} }'))).toEqual({ a: 1 });
 });
 
 test('keys and names stay text', () => {
@@ -228,7 +254,7 @@ describe('as a Standard Schema', () => {
     },
   );
 
-  test('lists long paths until they hold 50,000 keys, and short ones after that', () => {
+  test('lists long paths until they hold 20,000 keys, and short ones after that', () => {
     const issuesAt = (depth) => {
       const path = Array(depth).fill('a');
       const data = path.reduce((a) => ({ a }), Array(50).fill(null));
@@ -236,7 +262,7 @@ describe('as a Standard Schema', () => {
       return issuesOf(selector(fields), data);
     };
     expect(issuesAt(32)).toHaveLength(61);
-    expect(issuesAt(1999).slice(35)).toEqual([
+    expect(issuesAt(799).slice(35)).toEqual([
       { message: '"last" is missing', path: ['last'] },
       { message: 'And 25 more problems', path: [] },
     ]);

@@ -1,7 +1,7 @@
 // The work of selectors inside selectors, counted in calls of a check.
 import { createRequire } from 'node:module';
 import { lookup } from 'surepath';
-import { selector } from 'surepath/compile';
+import { lazy, selector } from 'surepath/compile';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { node } from '../support/project.js';
@@ -19,6 +19,7 @@ function accepts(read, value) {
 
 /** Ways to make a check of the selector that `next` gives. */
 const WRAPPERS = {
+  lazy,
   'a guard': (next) => (value) => lookup(value, '', next()).ok,
   'a guard that catches': (next) => (value) => accepts(next(), value),
   'a schema that copies': (next) => ({
@@ -31,7 +32,6 @@ const WRAPPERS = {
       return value;
     }),
 };
-// zod runs a schema twice if it throws.
 const throwingInZod = (next) => z.looseObject({}).transform((value) => next()(value));
 
 /** A selector of trees, whose levels alternate between two makers. It counts the checks of each `id`. */
@@ -73,24 +73,46 @@ describe.each([
     test.each([{}, { id: 'bad' }])(`and at most ${limit} times above %j`, (last) => {
       const { read, most } = treeReader(wrap, makeOther);
       expect(() => read(chain(100, last))).toThrow(AggregateError);
-      expect(most()).toBe(limit);
+      expect(most()).toBeLessThanOrEqual(limit);
     });
 
     test('a check that throws does not multiply the work, then or later', () => {
       const { read, calls, most } = treeReader(wrap, makeOther);
       expect(() => read(chain(15, { id: 'throw' }))).toThrow();
-      expect(most()).toBeLessThanOrEqual(4);
+      expect(most()).toBeLessThanOrEqual(limit);
       calls.clear();
       expect(read['~standard'].validate(chain(15, {})).issues).toHaveLength(1);
-      expect(most()).toBe(limit);
+      expect(most()).toBeLessThanOrEqual(limit);
     });
   });
 
   test.each([{}, { id: 'bad' }])('a selector that throws inside zod, above %j', (last) => {
     const { read, most } = treeReader(throwingInZod, makeOther);
     expect(() => read(chain(15, last))).toThrow('the schema is asynchronous or threw');
-    expect(most()).toBeLessThanOrEqual(4);
+    expect(most()).toBeLessThanOrEqual(limit);
     expect(read(chain(2, { id: 'last' })).id).toBe(1);
+  });
+
+  test('where a check skips the bad items of each level', () => {
+    const skipping = (next) => (value) => accepts(next(), value) || true;
+    const { read, calls, most } = treeReader(skipping, makeOther);
+    let tree = { id: 'last' };
+    // The good kid comes first, and each level then fails on its last.
+    for (let id = 0; id < 30; id++) tree = { id, kids: [{ id: `good ${id}` }, tree, null] };
+    expect(() => read(tree)).toThrow('kids[2] is null');
+    expect([calls.size, most() <= limit]).toEqual([61, true]);
+  });
+
+  test('where a getter makes its value anew', () => {
+    const { read, most } = treeReader(lazy, makeOther);
+    const level = (id) => ({
+      id,
+      get kids() {
+        return [id > 0 ? level(id - 1) : {}];
+      },
+    });
+    expect(read['~standard'].validate(level(30)).issues[0].path).toHaveLength(63);
+    expect(most()).toBeLessThanOrEqual(limit);
   });
 
   test('a check runs at most twice in each build where selectors are checks themselves', () => {
@@ -102,7 +124,7 @@ describe.each([
     expect(outer({ n: 1 })).toEqual({ in: { in: { in: { in: { n: 1 } } } } });
     expect(check).toHaveBeenCalledTimes(1);
     expect(() => outer({ n: 2 })).toThrow('invalid at n');
-    expect(check).toHaveBeenCalledTimes(1 + limit);
+    expect(check.mock.calls.length).toBeLessThanOrEqual(1 + limit);
   });
 });
 
@@ -113,10 +135,36 @@ function readsOf(use) {
   return get.mock.calls.length;
 }
 
-test('a selector that is itself the check keeps its generated code, and one in a guard does not', () => {
+test('a selector uses its generated code wherever it runs', () => {
   const eachBy = (check, item) => selector({ all: { each: { check } } })([item]);
   expect(readsOf(eachBy)).toBe(1);
-  expect(readsOf((read, item) => eachBy((value) => accepts(read, value), item))).toBe(2);
+  for (const wrap of [lazy, WRAPPERS['a guard'], WRAPPERS['a guard that catches']]) {
+    expect(
+      readsOf((read, item) =>
+        eachBy(
+          wrap(() => read),
+          item,
+        ),
+      ),
+    ).toBe(1);
+  }
+});
+
+test('a noted answer goes to the check that gave it', () => {
+  const inner = selector({ id: 'id' });
+  const orNull = z.unknown().transform((value) => (accepts(inner, value) ? value : null));
+  const read = selector({
+    absent: { path: 'none', check: inner, fallback: 0 },
+    first: { firstOf: ['bad', 'good'], check: orNull },
+    all: { path: 'all', each: { check: inner } },
+    last: { path: 'bad', check: orNull },
+  });
+  const data = { bad: {}, good: { id: 1 }, all: [{ id: 1 }, { id: null }, { id: 1 }, {}] };
+  expect(read['~standard'].validate(data).issues.map(({ path }) => path.join('.'))).toEqual([
+    'all.1.id',
+    'all.3.id',
+    'bad',
+  ]);
 });
 
 test('data beyond the stack is a RangeError, and later reads are as before', () => {
@@ -128,18 +176,19 @@ test('data beyond the stack is a RangeError, and later reads are as before', () 
 });
 
 test.each([
-  ['guard', 300, 'RangeError', []],
-  ['guard', 1100, 'RangeError', ['--stack-size=4000']],
-  ['z.custom(guard)', 250, 'TypeError', []],
+  ['lazy(() => read)', 1500, 'RangeError', []],
+  ['guard', 1000, 'RangeError', []],
+  ['z.custom(guard)', 500, 'TypeError', []],
+  ['lazy(() => read)', 400, 'RangeError', ['--disallow-code-generation-from-strings']],
 ])(
   'by %s, a fresh process reads %i levels, and lives on after a %s',
   (check, depth, name, flags) => {
     const script = `import { lookup } from 'surepath';
-    import { selector } from 'surepath/compile';
+    import { lazy, selector } from 'surepath/compile';
     import { z } from 'zod';
     const guard = (kid) => lookup(kid, '', read).ok;
     const check = ${check};
-    const read = selector({ kids: { path: 'kids', each: { check } } });
+    const read = selector({ kids: { path: 'kids', each: { check } }, text: { path: 'a.b', check: z.string(), fallback: '' } });
     const chain = (depth) => JSON.parse('{"kids":['.repeat(depth) + ']}'.repeat(depth));
     try { read(chain(50000)) } catch (error) { console.log(error.name) }
     setTimeout(() => console.log(read(chain(${depth})).kids.length));`;
@@ -156,13 +205,16 @@ test('a check may catch what an inner selector throws, and go on', () => {
   expect([inner(items).good, outer(items).in]).toEqual([[items[3]], items]);
 });
 
-test('but not an error that follows two from further in', () => {
-  const levels = (depth) =>
-    selector({ in: { path: [], check: depth ? levels(depth - 1) : () => new URL('') } });
-  const catching = (depth) => {
-    const inner = levels(depth);
-    return () => selector({ in: { path: [], check: (value) => !accepts(inner, value) } })({});
-  };
-  expect(catching(1)()).toEqual({ in: {} });
-  expect(catching(2)).toThrow('Invalid URL');
+test('and that at any depth of selectors and of zod', () => {
+  const throughZod = (read) => z.unknown().transform((value) => read(value));
+  const levels = (depth, wrap) =>
+    selector({
+      in: { path: [], check: depth ? wrap(levels(depth - 1, wrap)) : ({ url }) => new URL(url) },
+    });
+  for (const wrap of [(read) => read, throughZod]) {
+    const item = levels(5, wrap);
+    const good = z.array(z.any()).transform((all) => all.filter((each) => accepts(item, each)));
+    const items = [{ url: '' }, { url: 'file:///a' }, { url: '' }];
+    expect(selector({ good: { path: [], check: good } })(items)).toEqual({ good: [items[1]] });
+  }
 });

@@ -1,0 +1,89 @@
+import { format, inspect } from 'node:util';
+import { formatError, getOrThrow, lookup, safe, select } from 'surepath';
+import { selector } from 'surepath/compile';
+import { describe, expect, test, vi } from 'vitest';
+import { z } from 'zod';
+import * as mini from 'zod/mini';
+import { z as z3 } from 'zod/v3';
+import { thrownBy } from '../support/thrown.js';
+
+const VERSIONS = {
+  'zod 4': [z, (change) => z.unknown().transform(change)],
+  'zod 3': [z3, (change) => z3.unknown().transform(change)],
+  'zod mini': [mini, (change) => mini.pipe(mini.unknown(), mini.transform(change))],
+};
+
+/** Each makes a function that checks the key `a`, and throws unless it passes. */
+const OPERATIONS = {
+  getOrThrow: (check) => (data) => getOrThrow(data, 'a', check),
+  lookup: (check) => (data) => getOrThrow(lookup(data, 'a', check), 'value'),
+  $as: (check) => (data) => safe(data).a.$as(check).$orThrow(),
+  select: (check) => (data) => select(data, { a: { path: 'a', check } }),
+  selector: (check) => selector({ a: { path: 'a', check } }),
+};
+
+const MESSAGE = 'Cannot check a: the schema is asynchronous or threw';
+
+describe.each(Object.entries(VERSIONS))('%s', (_version, [zod, transform]) => {
+  test('its issues are those of its Standard Schema', () => {
+    const check = zod.object({ n: zod.number(), all: zod.array(zod.string()) });
+    const a = { all: [1] };
+    expect(lookup({ a }, 'a', check).issues).toStrictEqual(check['~standard'].validate(a).issues);
+  });
+
+  describe.each(Object.entries(OPERATIONS))('in %s', (_operation, readerOf) => {
+    test('a bad chain runs each transform once, also after the read', async () => {
+      const change = vi.fn((value) => read(value));
+      const read = readerOf(transform(change));
+      const chain = JSON.parse(`${'{"a":'.repeat(17)}{}${'}'.repeat(17)}`);
+      const error = thrownBy(() => read(chain));
+      await new Promise((resolve) => setTimeout(resolve));
+      expect(change).toHaveBeenCalledTimes(17);
+      expect(error).toEqual(new TypeError(MESSAGE));
+      expect(formatError(error).split('\n')).toEqual([MESSAGE, expect.stringContaining('no key')]);
+    });
+
+    test('only formatError shows what a transform threw', () => {
+      const change = vi.fn((text) => {
+        throw new Error(`${text}\u001b\nsecond`);
+      });
+      const error = thrownBy(() => readerOf(transform(change))({ a: 'hunter2' }));
+      expect(error).toEqual(new TypeError(MESSAGE));
+      expect(change).toHaveBeenCalledTimes(1);
+      expect(formatError(error)).toBe(`${MESSAGE}\n  hunter2\\u001b\n  second`);
+      const printed = [inspect(error), format('%o', error), JSON.stringify({ ...error })];
+      expect(printed.join()).not.toContain('hunter2');
+    });
+
+    test('an error with the word "encountered" does not spoil later reads', () => {
+      const read = readerOf(transform((value) => selector({}, { strict: '' })(value)));
+      expect(() => read({ a: { encountered: 1 } })).toThrow(MESSAGE);
+      expect(read({ a: {} })).toBeDefined();
+    });
+
+    test('an asynchronous transform is refused', () => {
+      expect(() => readerOf(transform(async () => 1))({ a: 1 })).toThrow(MESSAGE);
+    });
+  });
+
+  test('what it threw may be anything', () => {
+    const check = transform(() => {
+      throw undefined;
+    });
+    expect(formatError(thrownBy(() => lookup({ a: 1 }, 'a', check)))).toBe(
+      `${MESSAGE}\n  undefined`,
+    );
+  });
+
+  test('a wrapper keeps its own validate', () => {
+    const schema = zod.string();
+    const standard = { ...schema['~standard'], validate: () => ({ value: 'wrapped' }) };
+    for (const check of [
+      { '~standard': standard },
+      { ...schema, safeParse: schema.safeParse, '~standard': standard },
+      Object.create(schema, { '~standard': { value: { ...standard, vendor: 'own' } } }),
+    ]) {
+      expect(getOrThrow({ a: 1 }, 'a', check)).toBe('wrapped');
+    }
+  });
+});

@@ -1,0 +1,41 @@
+// The size of a failure.
+import { formatError, lookup } from 'surepath';
+import { selector } from 'surepath/compile';
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+import { BAD_DATA } from '../shared/bad-data.js';
+import { node } from '../support/project.js';
+
+const issuesOf = (fields, data) => selector(fields)['~standard'].validate(data).issues;
+const complaining = (...issues) => ({ '~standard': { validate: () => ({ issues }) } });
+
+test('there are 1,000 issues and a count, however many one check gives', () => {
+  const fields = { first: 'none', all: { path: '', check: z.array(z.string()) }, last: 'gone' };
+  expect(issuesOf(fields, Array(100_000).fill(0)).slice(999)).toEqual([
+    { message: 'Invalid input: expected string, received number', path: [998] },
+    { message: 'And 99002 more problems', path: [] },
+  ]);
+});
+
+test('an issue is left out only if its message and all its keys are those of another', () => {
+  const paths = [['a', 'b'], ['c', 'b'], ['a.b'], [1], ['1'], [Symbol('s')], [Symbol('s')]];
+  const distinct = [...paths.map((path) => ({ message: '', path })), { message: '!', path: [1] }];
+  const field = { path: '', check: complaining(...distinct, ...distinct) };
+  expect(issuesOf({ field, again: field }, { a: {}, c: {} })).toEqual(distinct);
+});
+
+test.each(Object.keys(BAD_DATA))('a small heap is enough for %s', (name) => {
+  const script = `import { formatError } from 'surepath';
+    import { BAD_DATA } from './test/shared/bad-data.ts';
+    const [read, data] = BAD_DATA[${JSON.stringify(name)}](2);
+    const { length } = read['~standard'].validate(data).issues;
+    try { read(data) } catch (error) { console.log(length <= 1001, formatError(error).length < 2e5) }`;
+  const flags = ['--max-old-space-size=160', '--import', 'tsx', '--input-type=module'];
+  expect(node([...flags, '-e', script])).toBe('true true\n');
+});
+
+test('formatError shortens a long key, and keeps every key of a long path', () => {
+  const textOf = (path) => formatError(lookup({}, '', complaining({ message: 'no', path })));
+  expect(textOf(['k'.repeat(1e6)])).toBe(`Cannot read ${'k'.repeat(64)}…: no`);
+  expect(textOf(Array(99).fill('k'))).toBe(`Cannot read ${'k.'.repeat(98)}k: no`);
+});
