@@ -49,6 +49,10 @@ class Builder {
     return new Builder(isPresent(value) ? step(value, key, ABSENT) : undefined, from, key);
   }
 
+  static #foundBefore(builder: Builder): unknown {
+    return builder.#previous ? builder.#previous.#found : undefined;
+  }
+
   static #stop(last: Builder): Stop {
     const keys: PropertyKey[] = [];
     let stop = last;
@@ -64,7 +68,8 @@ class Builder {
       keys,
       taken: keys.length - skipped,
       found: stop.#found,
-      container: stop.#previous ? stop.#previous.#found : undefined,
+      container: Builder.#foundBefore(stop),
+      above: stop.#previous ? Builder.#foundBefore(stop.#previous) : undefined,
       isMapped: stop.#key === MAPPED,
       outer: undefined,
     };

@@ -1,5 +1,6 @@
 // Many problems in one error, and in one text.
-import { errorOf, type KeysReadAt } from './explain.js';
+import { errorOf } from './explain.js';
+import type { KeysReadAt } from './near-key.js';
 import { causeOf, type Problems } from './problems.js';
 
 const MAX_LINES = 20;

@@ -1,7 +1,8 @@
 import { fromRoot, isAbsent, type Stop } from '../resolver/walk.js';
 import { whereInvalid } from './complaints.js';
+import { flatKeyHint } from './flat-key.js';
 import { pathName, whyAbsent } from './message.js';
-import type { KeySet } from './near-key.js';
+import type { KeysReadAt } from './near-key.js';
 import { type Issue, type Miss, PathError, withIssues } from './path-error.js';
 
 /**
@@ -28,9 +29,6 @@ export interface Problem {
   others?: readonly Stop[] | undefined;
 }
 
-/** The keys that other fields read from the value at a path. */
-export type KeysReadAt = (path: readonly PropertyKey[]) => KeySet;
-
 /** A miss, and the second half of its message in two parts, such as `db` and `is null`. */
 interface Diagnosis extends Pick<Miss, 'reason' | 'path' | 'at'> {
   subject: PropertyKey[];
@@ -54,10 +52,11 @@ export function diagnose({ stop: end, refusal }: Problem, keysReadAt?: KeysReadA
   if (isAbsent(stop)) {
     const parent = at.slice(0, -1);
     const key = at[taken - 1] as PropertyKey;
-    return blame('missing', whyAbsent(container, key, keysReadAt?.(parent)), parent);
+    const why = whyAbsent(container, key, keysReadAt?.(parent));
+    return blame('missing', why + flatKeyHint(stop, keysReadAt), parent);
   }
   const reason = found === null ? 'null' : 'undefined';
-  if (!isMapped) return blame(reason, `is ${reason}`);
+  if (!isMapped) return blame(reason, `is ${reason}${flatKeyHint(stop, keysReadAt)}`);
   // A blank string is most often a variable such as `PORT=`, so an operator must understand this.
   const isBlank = typeof container === 'string' && container.trim() === '';
   return blame(reason, isBlank ? 'is empty or counts as unset' : `was mapped to ${reason}`);

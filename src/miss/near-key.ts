@@ -35,16 +35,43 @@ function hasFewForeign(name: string, letters: number, slips: number): boolean {
   return foreign <= slips;
 }
 
-/** Whether that many wrong, extra, missing or swapped letters turn one text into the other. */
-function isWithin(slips: number, a: string, b: string): boolean {
+/** Whether that many slips turn one text into the other: extra, missing, swapped and up to `wrong` wrong letters. */
+function isWithin(slips: number, wrong: number, a: string, b: string): boolean {
   if (a === b) return true;
   if (slips === 0) return false;
   let same = 0;
   while (a[same] === b[same]) same++;
-  const skipping = (inA: number, inB: number): boolean =>
-    isWithin(slips - 1, a.slice(same + inA), b.slice(same + inB));
+  const skipping = (inA: number, inB: number, wrongLeft = wrong): boolean =>
+    isWithin(slips - 1, wrongLeft, a.slice(same + inA), b.slice(same + inB));
   const isSwap = a[same] === b[same + 1] && a[same + 1] === b[same];
-  return skipping(1, 1) || skipping(1, 0) || skipping(0, 1) || (isSwap && skipping(2, 2));
+  return (
+    (wrong > 0 && skipping(1, 1, wrong - 1)) ||
+    skipping(1, 0) ||
+    skipping(0, 1) ||
+    (isSwap && skipping(2, 2))
+  );
+}
+
+/** `maxWait` and `MAX_WAIT` both have the words `max` and `wait`. */
+function wordsOf(key: string): string[] {
+  return (key.match(/\p{Lu}+(?!\p{Ll})|\p{L}\p{Ll}+|\p{L}+/gu) ?? []).map(simplify);
+}
+
+/** How many letters of a key are in words that the other lacks. */
+function ownLetters(key: string, other: string): number {
+  const shared = wordsOf(other);
+  return wordsOf(key)
+    .filter((word) => !shared.includes(word))
+    .join('').length;
+}
+
+/** Whether `name` is a misspelling of `key`, and not another key of its family, as `DB_HOST` is of `DB_PORT`. */
+function isMisspelling(slips: number, key: string, name: string): boolean {
+  if (`${key.match(/\d+/g)}` !== `${name.match(/\d+/g)}`) return false;
+  const earned = Math.floor(Math.max(ownLetters(key, name), ownLetters(name, key)) / 3);
+  // Capitals may hide where a word ends, as in `PGHOST` and `PGPORT`.
+  const wrong = key === key.toUpperCase() ? Math.min(earned, 1) : earned;
+  return isWithin(Math.min(slips, earned || 1), wrong, simplify(key), simplify(name));
 }
 
 /** The first keys of objects that have more. Listing them takes as long as listing all, so it is done once. */
@@ -64,6 +91,9 @@ export function candidatesIn(container: object): Iterable<unknown> {
 
 export type KeySet = Pick<ReadonlySet<unknown>, 'has'>;
 
+/** The keys that other fields read from the value at a path. */
+export type KeysReadAt = (path: readonly PropertyKey[]) => KeySet;
+
 /** The candidate that `key` was most likely meant to be, other than those that are `taken`. */
 export function nearKey(
   candidates: Iterable<unknown>,
@@ -81,7 +111,7 @@ export function nearKey(
     if (++seen > MAX_CANDIDATES) break;
     if (!isComparable(name) || name.length < wanted.length - slips) continue;
     if (!hasFewForeign(name, letters, slips) || taken?.has(name)) continue;
-    while (slips >= 0 && isWithin(slips, wanted, simplify(name))) {
+    while (slips >= 0 && isMisspelling(slips, key, name)) {
       nearest = name;
       slips--;
     }

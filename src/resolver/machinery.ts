@@ -5,6 +5,15 @@ export function hasOwn(value: NonNullable<unknown>, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(value, key);
 }
 
+/** For a question that the caller did not ask, since a Proxy or a Map may throw on a key that it does not know. */
+export function unlessItThrows<Result>(ask: () => Result): Result | undefined {
+  try {
+    return ask();
+  } catch {
+    return undefined;
+  }
+}
+
 /** The own enumerable keys that `Object.keys` leaves out. */
 export function listedSymbols(value: object): symbol[] {
   return Object.getOwnPropertySymbols(value).filter((key) =>

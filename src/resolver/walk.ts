@@ -15,6 +15,8 @@ export interface Stop {
   found: unknown;
   /** The value that `found` was read or mapped from, if any. */
   container: unknown;
+  /** The value that `container` was read from, if any. */
+  above: unknown;
   /** Whether `found` came from a check or from `$map`, and not from the data. */
   isMapped: boolean;
   /** The walk that this one went on from, if it did not start at the root. */
@@ -32,12 +34,14 @@ export function isObject(value: unknown): value is object {
 export function walk(root: unknown, keys: readonly PropertyKey[], outer?: Stop): Stop {
   let found = root;
   let container: unknown;
+  let above: unknown;
   let taken = 0;
   while (taken < keys.length && isPresent(found)) {
+    above = container;
     container = found;
     found = step(found, keys[taken++], ABSENT);
   }
-  return { keys, taken, found, container, isMapped: false, outer };
+  return { keys, taken, found, container, above, isMapped: false, outer };
 }
 
 /** The stop of one walk along all the keys from the root. It copies them, so it is for errors. */

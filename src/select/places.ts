@@ -1,7 +1,7 @@
 // Which keys the fields read at each place in the data. Places are worked out when they are asked for,
 // since nested `firstOf`s can lead to very many.
 
-import type { KeysReadAt } from '../miss/explain.js';
+import type { KeysReadAt } from '../miss/near-key.js';
 import { spellingOf } from '../syntax/key.js';
 import type { Keys, Plan } from './plan.js';
 

@@ -2,8 +2,10 @@
 // others with no path at all. So a message names its own key, and not its whole path.
 
 import { type Complaint, keysInside, STANDS_FOR } from '../miss/complaints.js';
-import { diagnose, type KeysReadAt, type Problem } from '../miss/explain.js';
+import { diagnose, type Problem } from '../miss/explain.js';
+import { flatKeyHint } from '../miss/flat-key.js';
 import { hintsFor, keyName, pathName } from '../miss/message.js';
+import type { KeysReadAt } from '../miss/near-key.js';
 import type { Issue } from '../miss/path-error.js';
 import { MAX_PROBLEMS, type Problems } from '../miss/problems.js';
 import { fromRoot, isAbsent, isObject, type Stop } from '../resolver/walk.js';
@@ -30,12 +32,12 @@ function subjectOf(path: readonly PropertyKey[]): string {
 
 function faultOf(problem: Problem | Stray, path: PropertyKey[], keysReadAt: KeysReadAt): string {
   if ('hint' in problem) return `is not a known key${problem.hint}`;
-  if (!isAbsent(problem.stop)) return diagnose(problem).fault;
+  if (!isAbsent(problem.stop)) return diagnose(problem, keysReadAt).fault;
   const { container } = problem.stop;
   const [parent, key] = [path.slice(0, -1), path[path.length - 1] as PropertyKey];
   return isObject(container) && !Array.isArray(container)
-    ? `is missing${hintsFor(container, key, keysReadAt(parent))}`
-    : `is missing, since ${subjectOf(parent)} ${diagnose(problem).fault}`;
+    ? `is missing${hintsFor(container, key, keysReadAt(parent))}${flatKeyHint(problem.stop, keysReadAt)}`
+    : `is missing, since ${subjectOf(parent)} ${diagnose(problem, keysReadAt).fault}`;
 }
 
 /** The problem's stop must start at the root. */

@@ -1,5 +1,6 @@
 // Whether a value is of a kind in which the fields can find their keys.
 import { wrongKind } from '../miss/message.js';
+import { unlessItThrows } from '../resolver/machinery.js';
 import { step } from '../resolver/step.js';
 import { isObject, isPresent } from '../resolver/walk.js';
 import type { Place } from '../select/places.js';
@@ -14,15 +15,6 @@ export const asIndex = (key: PropertyKey): PropertyKey =>
   typeof key === 'string' ? toKey(key) : key;
 
 export const isIndex = (key: PropertyKey): boolean => typeof asIndex(key) === 'number';
-
-/** A Proxy may throw on a key that it does not know. It is then of no special kind. */
-function unlessItThrows<Result>(probe: () => Result): Result | undefined {
-  try {
-    return probe();
-  } catch {
-    return undefined;
-  }
-}
 
 export const isThenable = (value: unknown): boolean | undefined =>
   isObject(value) && unlessItThrows(() => 'then' in value && typeof value.then === 'function');

@@ -1,7 +1,7 @@
 // The option `strict`: finds data that no field reads.
-import type { KeysReadAt, Problem } from '../miss/explain.js';
+import type { Problem } from '../miss/explain.js';
 import { didYouMean, isPathInto, kindOf } from '../miss/message.js';
-import { nearKey } from '../miss/near-key.js';
+import { type KeysReadAt, nearKey } from '../miss/near-key.js';
 import { noProblems, type Problems, placeOfStop, report } from '../miss/problems.js';
 import { entry, isMap } from '../resolver/collection.js';
 import { isObject, isPresent, type Stop, walk } from '../resolver/walk.js';

@@ -6,6 +6,62 @@
  */
 export const DIFFERENCES = [
   {
+    note: 'shows what it threw',
+    inputs: /\| [^|]*zod/,
+    was: /^TypeError: .* or threw\nformatError: .* or threw$/,
+    now: /^TypeError: .* or threw\nformatError: .* or threw(\n {2}.*)+$/,
+    count: 3184,
+  },
+  {
+    note: 'in a `preprocess` of zod 3',
+    inputs: /zod 3 whose preprocess throws|a Proxy.*\| zod 3/,
+    was: /^(URIError: |value: ')own/,
+    now: /^(TypeError: |value: ')Cannot check .* or threw/,
+    count: 901,
+  },
+  {
+    note: 'A `catch` in a check is always obeyed',
+    inputs: /selectors in zod in a catch/,
+    was: /^TypeError/,
+    now: /^(value: |(AggregateError|issue): .*none)/,
+    count: 448,
+  },
+  {
+    note: 'refuses any thenable',
+    inputs: /\| a (promise|thenable)/,
+    was: /./,
+    now: /did you forget to await it/,
+    count: 1370,
+  },
+  {
+    note: 'at most 1,000 issues',
+    inputs: /schema \| in a long list of zod/,
+    was: /^(.*\n){1099}/,
+    now: /^(.*\n){1000}.*And \d+ more problems.*$/,
+    count: 4,
+  },
+  {
+    note: 'shortens a key of over 64 characters',
+    inputs: /\| a long key \|/,
+    was: /k{99}: /,
+    now: /k{64}…: /,
+    count: 30,
+  },
+  {
+    note: 'no longer suggests',
+    inputs: /\| near keys \|/,
+    was: /did you mean "(DB_|field_|host)/,
+    now: /^(?!.*did you mean "(DB_|field_))/s,
+    count: 88,
+  },
+  {
+    note: 'suggests a key with dots',
+    inputs: /\| (flat keys|a numeric key) \|/,
+    was: /^(?!.*did you mean \[)/s,
+    now: /did you mean \["(host.name|error.gone|1.5)"\]/,
+    count: 54,
+  },
+  {
     note: 'An issue keeps the name',
     inputs:
       /schema \|.*\| (an? (empty )?list|a Set|a Map|.*URLSearchParams|FormData|Headers).* \| (zod|valibot|compiled)/,
@@ -39,7 +95,7 @@ export const DIFFERENCES = [
     note: 'A Proxy that throws on unknown keys is read',
     inputs: /\| a Proxy .*\|/,
     was: /^URIError: own/,
-    now: /^(?!URIError)/,
+    now: /^(?!URIError|TypeError)/,
     count: 188,
   },
   {

@@ -101,6 +101,7 @@ export const CHECKS = {
   'zod that catches': () => FORM.catch(GOOD),
   'zod that throws': () => z.any().transform(fail),
   'zod 3 that throws': () => z3.any().transform(fail),
+  'zod 3 whose preprocess throws': () => z3.preprocess(fail, z3.any()),
   'asynchronous zod': () => z.any().refine(async () => true),
   'a selector': (own) => readerOf(own),
   'a strict selector': (own) => readerOf(own, { strict: '' }),
