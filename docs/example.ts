@@ -39,7 +39,7 @@ for (const path of ['db.pool.max', 'hosts[2]']) {
 }
 
 heading('Load a config');
-const check = z.coerce.number().min(1);
+const check = z.preprocess((v) => (typeof v === 'string' ? Number(v) : v), z.number().min(1));
 const readConfig = selectorFor<{ env: NodeJS.ProcessEnv; file: unknown }>()(
   { port: { firstOf: ['env.PORT', 'file.http.port'], check, fallback: 8080 } },
   { strict: 'file' },

@@ -342,3 +342,13 @@ test('$map blames a blank string, and otherwise the mapping', () => {
   expect(messageOf('u7')).toBe('Cannot read id: id was mapped to undefined');
   expect(messageOf('')).toBe('Cannot read id: id is empty or counts as unset');
 });
+
+test.each([
+  v.pipe(
+    v.number(),
+    v.transform(async (n) => n + 1),
+  ),
+  type('number').pipe(async (n) => n + 1),
+])('a transform that its library takes for synchronous gives a promise (%#)', async (check) => {
+  await expect(getOrThrow({ a: 1 }, 'a', check)).resolves.toBe(2);
+});

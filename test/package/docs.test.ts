@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { transformSync } from 'esbuild';
 import lodashGet from 'lodash.get';
 import * as surepath from 'surepath';
 import { oc } from 'ts-optchain';
@@ -53,6 +54,32 @@ test('ts-optchain differs as docs/migration.md says', () => {
     undefined,
     undefined,
   ]);
+});
+
+test('a bundler fills in only the variables that are spelt out, as the README warns', () => {
+  const source = "[get(process.env, 'X'), get({ X: process.env.X }, 'X')]";
+  const { code } = transformSync(source, { define: { 'process.env.X': '"set"' } });
+  const run = new Function('get', 'process', `return ${code}`);
+  expect(run(surepath.get, { env: {} })).toEqual([undefined, 'set']);
+});
+
+test("the README's selector checks its paths as far as their types go", () => {
+  const withPath = (path) => codeOf('README.md').replace("['env.PORT',", `['${path}', 'env.PORT',`);
+  expect(() => expectToHold(withPath('evn.PORT'))).toThrow();
+  expectToHold(withPath("env.PROT', 'file.htpp.port"));
+});
+
+test('the remedies for types in docs/upgrading.md hold', () => {
+  const source = `import { getOrThrow, type Paths, select } from 'surepath';
+    type User = { id: number };
+    const json: unknown = { user: { id: 1 } };
+    getOrThrow(json, 'user', (x): x is User => typeof x.id === 'number'); // compile error
+    getOrThrow(json, 'user', (x: any): x is User => typeof x.id === 'number'); // => { id: 1 }
+    const idsOr = <F>(fallback: F) => select({ all: [1] }, { ids: { path: 'all', each: {}, fallback } }).ids;
+    (<F>(fallback: F): number[] | Exclude<F, readonly number[]> => idsOr(fallback)); // compile error
+    (<F>(fallback: F): number[] | F => idsOr(fallback))(null); // => [1]
+    type Codes = Paths<{ 200(): void }>; // '[200]'`;
+  expectToHold(source, { noImplicitAny: false });
 });
 
 test('Vitest prints the issues of an uncaught error, as docs/api.md warns', () => {

@@ -27,6 +27,9 @@ const STARTING = `
   load('80', { db, server: { port: 81 } }).port; // => 80
   refusalOf('http', { server: { prot: 9000 }, db: { url: 'x', pool: 50 } }); // => ${CONFIG_PROBLEMS}
 
+  refusalOf('', { db, server: { port: true } }); // => 'Cannot read file.server.port: Invalid input: expected number, received boolean'
+  refusalOf('', { db, server: { port: [8080] } }); // => 'Cannot read file.server.port: Invalid input: expected number, received array'
+
   const saved = Buffer.from('\\ufeff' + JSON.stringify({ $schema: './schema.json', db, server: { port: 81 } }));
   load('', saved).port; // => 81
   process.argv.push('--port', '79');
@@ -42,7 +45,7 @@ const STARTING = `
   process.env.DATABASE_URL = db.url;
   refusalOf('', { server: 9000 }); // => 'Cannot read file.server: file.server is a number, not an object'
   refusalOf('', 'oops'); // => 'Cannot read file: file is a string, not an object'
-  exited.mock.calls.map((call) => call.arguments); // => Array(7).fill([1])`;
+  exited.mock.calls.map((call) => call.arguments); // => Array(9).fill([1])`;
 
 const FETCHING = `
   import { once } from 'node:events';
@@ -51,7 +54,12 @@ const FETCHING = `
   const issues = [issue, { title: 7 }, null, { title: 'Odd', author: 'octocat' }, { title: 'Old', author: null }];
   const server = createServer((request, response) => {
     response.setHeader('x-ratelimit-remaining', '41');
-    response.end(JSON.stringify({ data: request.url === '/issues' ? { issues } : { issue } }));
+    const pages: Record<string, object> = {
+      '/issues?after=': { issues, paging: { next: 'a&b' } },
+      '/issues?after=a%26b': { issues: [issue], paging: { next: null } },
+      '/renamed/issues?after=': { issues: [], paging: { cursor: 'a' } },
+    };
+    response.end(JSON.stringify({ data: pages[request.url ?? ''] ?? { issue } }));
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const base = 'http://127.0.0.1:' + getOrThrow(server.address(), 'port');
@@ -59,7 +67,8 @@ const FETCHING = `
   const warned = mock.method(console, 'warn', () => {});
   const typo = { title: 'Typo', author: { login: 'ada' }, labels: ['bug'] };
   await fetchIssue(base, 1); // => typo, of type { title: string; author: { login: string }; labels: string[] }
-  await fetchIssues(base); // => [typo, { title: 'Old', author: { login: 'ghost' }, labels: [] }]
+  await fetchIssues(base); // => [typo, { title: 'Old', author: { login: 'ghost' }, labels: [] }, typo]
+  await fetchIssues(base + '/renamed').catch(formatError); // => 'Cannot read data.paging.next: Invalid input: expected string, received undefined'
   warned.mock.calls.map((call) => call.arguments[0]).join('\\n'); // => ${PAGE_PROBLEMS}
   readIssue({ title: '', user: { login: 'ada' } }).author; // => { login: 'ghost' }
   readIssue({ title: '', author: Object.assign([], { login: 'ada' }) }).author; // => { login: 'ada' }
@@ -67,11 +76,25 @@ const FETCHING = `
   mock.restoreAll();
   server.close().closeAllConnections();`;
 
-// What the last two remedies are for.
+const THREAD = `
+  const threadAbove = (last: unknown) => Array(1000).fill(0).reduce(answered, last);
+  let levels = 0;
+  for (let reply = readComment(threadAbove({ body: { text: '' } })).replies[0]; reply; reply = reply.replies[0]) levels++;
+  levels; // => 1000
+  const badThread = threadAbove({ body: { text: 7 } });
+  const badLine = 'Cannot read ' + 'replies.nodes[0].'.repeat(1000) + 'body.text: Invalid input: expected string, received number';
+  formatError(lookup(badThread, '', readComment)); // => badLine
+  await Promise.resolve(badThread).then(readComment).catch(formatError); // => badLine`;
+
+// What the remedies are for.
 const WITHOUT_REMEDIES = `
   const plainForm = new FormApi({ defaultValues, validators: { onChange: selector({ login: 'user.login' }) } });
   plainForm.state.errorMap.onChange?.['user.login']; // compile error
-  type All = Paths<Theme, string | number>; // 'gap' | 'fonts[0]' | 'fonts.length'`;
+  type All = Paths<Theme, string | number>; // 'gap' | 'fonts[0]' | 'fonts.length'
+  type Deep = Paths<{ a: { b: { c: { d: { e: string; f: { g: string } } } } } }, string>; // 'a.b.c.d.e'
+  z.coerce.number().parse(true); // => 1
+  const inTransform = selector({ reply: { path: 'reply', check: z.unknown().transform((reply) => readComment(reply)) } });
+  inTransform({ reply: {} }); // throws TypeError`;
 
 const RECIPES = codeOf('docs/recipes.md');
 beforeAll(() =>
@@ -79,7 +102,7 @@ beforeAll(() =>
 );
 
 test('the recipes hold', () => {
-  expectToHoldIn(project, RECIPES + STARTING + FETCHING + WITHOUT_REMEDIES);
+  expectToHoldIn(project, RECIPES + THREAD + STARTING + FETCHING + WITHOUT_REMEDIES);
 });
 
 test.each([

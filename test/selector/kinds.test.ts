@@ -67,6 +67,12 @@ test('a function with settings is held to the fields', () => {
   expect(() => read({ http: Object.assign(() => {}, { prot: 1 }) })).toThrow('did you mean "port"');
 });
 
+test('a class whose statics the fields do not find is refused, and a copy of them is not', () => {
+  class Defaults {}
+  expect(() => read({ http: Defaults })).toThrow('a function, not an object');
+  expect(read({ http: { ...Defaults } }).port).toBe(80);
+});
+
 test('a field may take such a value whole, or read what it has', () => {
   const [at, run] = [new Date(), function go() {}];
   const fields = { at: 'at', name: 'run.name', size: 'ids.size', bytes: 'blob.length' };

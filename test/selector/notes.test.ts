@@ -196,6 +196,14 @@ test.each([
   },
 );
 
+test('a fresh process explains 400 levels that each have a problem', () => {
+  const script = `import { lazy, selector } from 'surepath/compile';
+    const read = selector({ id: 'id', kids: { path: 'kids', each: { check: lazy(() => read) } } });
+    const chain = JSON.parse('{"kids":['.repeat(400) + ']}'.repeat(400));
+    console.log(read['~standard'].validate(chain).issues.at(-1).message);`;
+  expect(node(['--input-type=module', '-e', script])).toMatch(/^And \d+ more problems/);
+});
+
 test('a check may catch what an inner selector throws, and go on', () => {
   const readUrl = selector({ url: { path: 'url', check: (text) => new URL(text) } });
   const good = z.array(z.any()).transform((all) => all.filter((each) => accepts(readUrl, each)));

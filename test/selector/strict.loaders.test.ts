@@ -1,9 +1,11 @@
 // `strict` on what real loaders of config give.
 
+import minimist from 'minimist';
 import { parse as parseToml } from 'smol-toml';
 import { selector } from 'surepath/compile';
 import { expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
+import yargs from 'yargs';
 import { inScratch } from '../shared/scratch.js';
 import { node, writeFiles } from '../support/project.js';
 import { thrownBy } from '../support/thrown.js';
@@ -78,4 +80,14 @@ test.each([
     writeFiles(folder, { 'config/default.json': JSON.stringify(settings), 'main.js': script });
     expect(node(['main.js'], folder)).toBe(`${printed}\n${printed}\n`);
   });
+});
+
+test.each([
+  [() => minimist(['--log-level=1']), ['_']],
+  [() => yargs(['--log-level=1']).parse(), ['$0', '_', 'logLevel']],
+  [() => import('data:text/javascript,export default {}'), ['default']],
+])('the keys that a loader adds are refused too (%#)', async (load, keys) => {
+  const readFlags = selector({ level: { path: 'log-level', fallback: 0 } }, { strict: '' });
+  const { issues } = readFlags['~standard'].validate(await load());
+  expect(issues.flatMap(({ path }) => path).sort()).toEqual(keys);
 });
