@@ -23,7 +23,7 @@ const STARTING = `
   };
   const refusalOf = (PORT: string, file: unknown) => (load(PORT, file), printed.mock.calls.at(-1)?.arguments[0]);
   const db = { url: 'postgres://localhost/app' };
-  load('', { db, server: { port: 81 } }); // => { port: 81, db: { ...db, poolSize: 10 } }, of type { port: number; db: { url: string; poolSize: number } }
+  load('', { db, server: { port: 81 } }); // => { port: 81, dbUrl: db.url, poolSize: 10 }, of type { port: number; dbUrl: string; poolSize: number }
   load('80', { db, server: { port: 81 } }).port; // => 80
   refusalOf('http', { server: { prot: 9000 }, db: { url: 'x', pool: 50 } }); // => ${CONFIG_PROBLEMS}
 
@@ -59,14 +59,14 @@ const FETCHING = `
       '/issues?after=a%26b': { issues: [issue], paging: { next: null } },
       '/renamed/issues?after=': { issues: [], paging: { cursor: 'a' } },
     };
-    response.end(JSON.stringify({ data: pages[request.url ?? ''] ?? { issue } }));
+    response.end(JSON.stringify({ data: pages[request.url ?? ''] }));
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const base = 'http://127.0.0.1:' + getOrThrow(server.address(), 'port');
 
   const warned = mock.method(console, 'warn', () => {});
   const typo = { title: 'Typo', author: { login: 'ada' }, labels: ['bug'] };
-  await fetchIssue(base, 1); // => typo, of type { title: string; author: { login: string }; labels: string[] }
+  readIssue(issue); // => typo, of type { title: string; author: { login: string }; labels: string[] }
   await fetchIssues(base); // => [typo, { title: 'Old', author: { login: 'ghost' }, labels: [] }, typo]
   await fetchIssues(base + '/renamed').catch(formatError); // => 'Cannot read data.paging.next: Invalid input: expected string, received undefined'
   warned.mock.calls.map((call) => call.arguments[0]).join('\\n'); // => ${PAGE_PROBLEMS}
