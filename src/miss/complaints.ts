@@ -35,21 +35,21 @@ export function keysOfIssue(issue: Issue): PropertyKey[] {
 export function keysInside(
   value: unknown,
   issue: Issue,
-  isShown?: typeof isNoValue,
+  isWanted = (_outer: object, _key: PropertyKey): boolean => true,
 ): PropertyKey[] {
   const keys: PropertyKey[] = [];
   let outer = value;
   for (const key of keysOfIssue(issue)) {
     // The last key is not read, since it may be a missing one on which a Proxy throws.
     if (keys.length > 0) outer = step(outer as object, keys[keys.length - 1]);
-    if (!isObject(outer) || isShown?.(outer, key) === false) break;
+    if (!isObject(outer) || !isWanted(outer, key)) break;
     keys.push(key);
   }
   return keys;
 }
 
 /** A schema may turn a list into a record. A name that the list lacks is then made of its values. */
-function isNoValue(outer: object, key: PropertyKey): boolean {
+function isSafeToName(outer: object, key: PropertyKey): boolean {
   const isList = Array.isArray(outer) || (isCollection(outer) && !isMap(outer));
   return !isList || typeof key === 'number' || step(outer, key) !== undefined;
 }
@@ -62,7 +62,7 @@ export function whereInvalid(
 ): string {
   const places = new Set<string>();
   for (const issue of issues) {
-    const keys = keysInside(value, issue, isNoValue);
+    const keys = keysInside(value, issue, isSafeToName);
     if (keys.length > 0) places.add(pathName([...path, ...keys]));
     if (places.size > MAX_PLACES) break;
   }

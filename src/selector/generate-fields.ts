@@ -4,7 +4,6 @@ import { abandonIfThenable, mistakeOfGuard, type Validator } from '../check/chec
 import { ZodValidator, zodSource } from '../check/zod.js';
 import { generate, isPlainSource, literalOf, stepSource } from '../codegen/generate.js';
 import type { Keys, Plan } from '../select/plan.js';
-import { isThenable } from './kinds.js';
 import { fullReads, type Notes } from './notes.js';
 
 /** Past this the function is too large for the engine to optimise, and may not fit on the stack. */
@@ -148,16 +147,19 @@ function writeField(code: Code, plan: Plan, from: string): string {
   return result;
 }
 
-export function generateFields(root: Plan): QuickReader | undefined {
+/** A forgotten `await` gives only fallbacks, so `isUnawaited` is asked only after one. */
+export function generateFields(
+  root: Plan,
+  isUnawaited: (data: unknown) => unknown,
+): QuickReader | undefined {
   const code: Code = { lines: [], constants: {}, names: 0, shared: [new Map()] };
   const result = writeField(code, root, 'data');
   if (code.lines.length > MAX_STATEMENTS) return undefined;
-  // A forgotten `await` gives only fallbacks. Whether a promise is meant is left to the full reader.
   const source = `return (data, notes) => {
     let answer, before, turn = 0, hasFallenBack = false;
     ${code.lines.join('\n')}
-    return hasFallenBack && isThenable(data) ? undefined : ${result};
+    return hasFallenBack && isUnawaited(data) ? undefined : ${result};
   };`;
-  const helpers = { abandonIfThenable, mistakeOfGuard, isThenable, fullReads };
+  const helpers = { abandonIfThenable, mistakeOfGuard, isUnawaited, fullReads };
   return generate<QuickReader>(source, { ...helpers, ...code.constants });
 }

@@ -36,14 +36,16 @@ export function selector(fields: unknown, options: unknown = {}): unknown {
   const place = rootPlace(root.fields);
   const strict = strictIn(options, place);
   const keysReadAt = strict?.keysReadAt ?? keysReadFrom(place);
-  const readQuickly = generateFields(root);
+  const refusalOfPromise = (data: unknown): string | undefined =>
+    isThenable(data) ? refusalOfKind(place, data) : undefined;
+  const readQuickly = generateFields(root, refusalOfPromise);
 
   /** Reads as `select` does. The value counts only if there are no problems. */
   function readInFull(data: unknown, notes: Notes): { value: unknown; problems: Problems } {
     fullReads.count++;
     const stop = walk(data, []);
     const problems = Object.assign(noProblems(), { recall: recallFrom(notes) });
-    const refusal = isThenable(data) && refusalOfKind(place, data);
+    const refusal = refusalOfPromise(data);
     const value = refusal ? report(problems, { stop, refusal }) : readField(root, stop, problems);
     strict?.findsProblems(data, problems);
     return { value, problems };

@@ -7,7 +7,7 @@ import { lastingPlan } from '../../src/selector/lasting-plan.js';
 import { fc } from '../support/arbitraries.js';
 import { data, fields } from '../support/random-fields.js';
 
-const generated = (given) => generateFields(lastingPlan(given));
+const generated = (given) => generateFields(lastingPlan(given), () => false);
 
 test('gives the result of select, and gives up exactly where select throws', () => {
   const resultOf = (root, given) => {

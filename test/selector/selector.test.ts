@@ -62,6 +62,12 @@ test.each([
   expect(selector({ b: 'b', ...fields })(Object.assign(promise, { b: 3 }))).toEqual({ a: 1, b: 3 });
 });
 
+test('a check runs once on a thenable that holds good data', () => {
+  const check = vi.fn(() => true);
+  selector({ a: { path: 'a', check }, b: { path: 'b', fallback: 0 } })({ ...thenable(), a: 1 });
+  expect(check).toHaveBeenCalledTimes(1);
+});
+
 test('data is asked for then only if it has such a key, and may throw when asked', () => {
   const read = selector({ a: { path: 'a', fallback: 1 } });
   const get = vi.fn();
