@@ -2,6 +2,8 @@
 // the work at each level of a tree, loses the error, and can leave a schema of zod 3 asynchronous for good.
 // `safeParse` runs it once, so we call that instead.
 import type { Issue } from '../miss/path-error.js';
+import { hasOwn } from '../resolver/machinery.js';
+import { isObject } from '../resolver/walk.js';
 import type { Outcome } from './check.types.js';
 
 /** What a schema gives. One of zod that threw has refused the value, and its error is the one item of `zodThrew`. */
@@ -13,13 +15,40 @@ interface ZodSchema {
   ): { success: true; data: unknown } | { success: false; error: { issues: Issue[] } };
 }
 
-/** A plain object is a wrapper that has copied the members of a schema, and has a `validate` of its own. */
+/** The description that zod 3 keeps in a schema's `_def`. */
+interface Definition {
+  typeName?: string;
+  effect: { type: string };
+  shape(): object;
+}
+
+/** A wrapper keeps its own `validate`. It lacks zod's inner fields, or is a plain object with copies of them. */
 export function isZod(check: object, vendor: string | undefined): check is ZodSchema {
   return (
     vendor === 'zod' &&
+    (hasOwn(check, '_zod') || hasOwn(check, '_def')) &&
     typeof (check as Partial<ZodSchema>).safeParse === 'function' &&
     Object.getPrototypeOf(check) !== Object.prototype
   );
+}
+
+/**
+ * Whether the schema's `validate` could have swallowed an error. That of zod 3 does so for a transform or a
+ * refinement, but not for a `preprocess`. One run cannot tell which threw, so we ask what the schema holds.
+ */
+function swallowsErrors(schema: ZodSchema): boolean {
+  if ('_zod' in schema) return true;
+  const parts = new Set<object>([schema]);
+  for (const part of parts) {
+    const definition = (part as { _def?: Definition })._def;
+    if (definition?.typeName === 'ZodLazy') return true;
+    if (definition?.typeName === 'ZodEffects' && definition.effect.type !== 'preprocess')
+      return true;
+    const inner = Object.values(definition ?? part);
+    if (definition?.typeName === 'ZodObject') inner.push(definition.shape());
+    for (const each of inner.filter(isObject)) parts.add(each);
+  }
+  return false;
 }
 
 export class ZodValidator {
@@ -30,15 +59,20 @@ export class ZodValidator {
       const parsed = this.schema.safeParse(value);
       return parsed.success ? { value: parsed.data } : { issues: parsed.error.issues };
     } catch (thrown) {
-      return { issues: [], zodThrew: [thrown] };
+      return this.answerFor(thrown);
     }
+  }
+
+  answerFor(thrown: unknown): Answer {
+    if (!swallowsErrors(this.schema)) throw thrown;
+    return { issues: [], zodThrew: [thrown] };
   }
 }
 
 /** `answer = validator.validate(value)`, written out so that the engine can specialise it for each schema. */
-export function zodSource(schema: string, value: string): string {
+export function zodSource(validator: string, schema: string, value: string): string {
   return `try {
       answer = ${schema}.safeParse(${value});
       answer = answer.success ? { value: answer.data } : { issues: answer.error.issues };
-    } catch (thrown) { answer = { issues: [], zodThrew: [thrown] }; }`;
+    } catch (thrown) { answer = ${validator}.answerFor(thrown); }`;
 }

@@ -52,9 +52,12 @@ function isWithin(slips: number, wrong: number, a: string, b: string): boolean {
   );
 }
 
+/** A run of capitals, or of small letters after at most one capital. What is not ASCII counts as either. */
+const WORD = /[A-Z\x80-\uffff]+(?![a-z\x80-\uffff])|[A-Z]?[a-z\x80-\uffff]+/g;
+
 /** `maxWait` and `MAX_WAIT` both have the words `max` and `wait`. */
 function wordsOf(key: string): string[] {
-  return (key.match(/\p{Lu}+(?!\p{Ll})|\p{L}\p{Ll}+|\p{L}+/gu) ?? []).map(simplify);
+  return (key.match(WORD) ?? []).map(simplify);
 }
 
 /** How many letters of a key are in words that the other lacks. */

@@ -4,7 +4,7 @@ import { abandonIfThenable, mistakeOfGuard, type Validator } from '../check/chec
 import { ZodValidator, zodSource } from '../check/zod.js';
 import { generate, isPlainSource, literalOf, stepSource } from '../codegen/generate.js';
 import type { Keys, Plan } from '../select/plan.js';
-import { fullReads, type Notes } from './notes.js';
+import { fullReads, type Notes, noteOf } from './notes.js';
 
 /** Past this the function is too large for the engine to optimise, and may not fit on the stack. */
 const MAX_STATEMENTS = 4000;
@@ -73,11 +73,12 @@ function writeCheck(code: Code, validator: Validator, value: string): string {
   const check = constant(code, validator);
   const isGuard = typeof validator === 'function';
   let ask = `answer = ${check}${isGuard ? '' : '.validate'}(${value});`;
-  if (validator instanceof ZodValidator) ask = zodSource(constant(code, validator.schema), value);
+  if (validator instanceof ZodValidator)
+    ask = zodSource(check, constant(code, validator.schema), value);
   const isRefusal = isGuard
     ? `answer !== true && (!answer || mistakeOfGuard(answer, ${value}))`
     : '(answer.then !== undefined && abandonIfThenable(answer)) || answer.issues';
-  const note = `notes[turn] = { validator: ${check}, answer };`;
+  const note = `notes[turn] = noteOf(${check}, answer);`;
   code.lines.push(`if (!${isNullish(value)}) {
     before = fullReads.count;
     ${ask}
@@ -160,6 +161,6 @@ export function generateFields(
     ${code.lines.join('\n')}
     return hasFallenBack && isUnawaited(data) ? undefined : ${result};
   };`;
-  const helpers = { abandonIfThenable, mistakeOfGuard, isUnawaited, fullReads };
+  const helpers = { abandonIfThenable, mistakeOfGuard, isUnawaited, fullReads, noteOf };
   return generate<QuickReader>(source, { ...helpers, ...code.constants });
 }

@@ -1,7 +1,7 @@
 // Problems as the issues of a Standard Schema. Some tools show an issue below a path of their own, and
 // others with no path at all. So a message names its own key, and not its whole path.
 
-import { type Complaint, keysInside, STANDS_FOR } from '../miss/complaints.js';
+import { type Complaint, keysInside, keysOfIssue, STANDS_FOR } from '../miss/complaints.js';
 import { diagnose, type Problem } from '../miss/explain.js';
 import { flatKeyHint } from '../miss/flat-key.js';
 import { hintsFor, keyName, pathName } from '../miss/message.js';
@@ -53,7 +53,7 @@ function issueOf(problem: Problem, keysReadAt: KeysReadAt): PlainIssue {
 /** A selector's paths are right as they are, even past a primitive. Those of other checks may not be. */
 function placed(complaint: Issue, { keys, found }: Stop, isOfSelector: boolean): PlainIssue {
   const inside =
-    isOfSelector && isObject(found) ? (complaint as PlainIssue).path : keysInside(found, complaint);
+    isOfSelector && isObject(found) ? keysOfIssue(complaint) : keysInside(found, complaint);
   return { message: String(complaint.message), path: keys.concat(inside) };
 }
 

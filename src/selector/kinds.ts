@@ -2,7 +2,7 @@
 import { wrongKind } from '../miss/message.js';
 import { unlessItThrows } from '../resolver/machinery.js';
 import { step } from '../resolver/step.js';
-import { isObject, isPresent } from '../resolver/walk.js';
+import { isAbsent, isObject, isPresent, walk } from '../resolver/walk.js';
 import type { Place } from '../select/places.js';
 import { toKey } from '../syntax/key.js';
 
@@ -16,8 +16,14 @@ export const asIndex = (key: PropertyKey): PropertyKey =>
 
 export const isIndex = (key: PropertyKey): boolean => typeof asIndex(key) === 'number';
 
-export const isThenable = (value: unknown): boolean | undefined =>
-  isObject(value) && unlessItThrows(() => 'then' in value && typeof value.then === 'function');
+const isThenable = (value: object): boolean | undefined =>
+  unlessItThrows(() => 'then' in value && typeof value.then === 'function');
+
+/** Whether the value has a `then` method, and none of the keys that the fields read. */
+export function seemsUnawaited({ onward }: Place, value: unknown): boolean {
+  if (!isObject(value) || !isThenable(value)) return false;
+  return [...onward.keys()].every((key) => isAbsent(walk(value, [key])));
+}
 
 /** The kind of an object that would pass for an empty one, such as `a Date`. */
 function opaqueKindOf(value: object): string | undefined {
@@ -45,7 +51,7 @@ export function refusalOfKind(place: Place, value: unknown): string | undefined 
     if (isWanted || (onward.size > 0 && isMeant(place, value))) return undefined;
     return wrongKind(value, 'an object');
   }
-  const hint = isThenable(value) ? ' (did you forget to await it?)' : '';
+  const hint = seemsUnawaited(place, value) ? ' (did you forget to await it?)' : '';
   if (items.length > 0 && (onward.size === 0 || !isObject(value))) {
     return wrongKind(value, 'an array') + hint;
   }

@@ -10,6 +10,11 @@ export const fullReads = { count: 0 };
 /** By the check's turn in the read, and not by its value, which a getter may make anew each time. */
 export type Notes = ({ validator: Validator; answer: unknown } | undefined)[];
 
+/** A plain outcome is copied, since a schema may fill in the same object for each value. */
+export function noteOf(validator: Validator, answer: Outcome | undefined): Notes[number] {
+  return { validator, answer: answer?.constructor === Object ? { ...answer } : answer };
+}
+
 /** The second read comes to the same checks in the same order. */
 export function recallFrom(notes: Notes): Recall {
   let turn = 0;

@@ -9,7 +9,7 @@ import type { Selected } from '../select/selected.types.js';
 import type { Path } from '../syntax/path.js';
 import { generateFields } from './generate-fields.js';
 import { issuesOf } from './issues.js';
-import { isThenable, refusalOfKind } from './kinds.js';
+import { refusalOfKind, seemsUnawaited } from './kinds.js';
 import { lastingPlan } from './lasting-plan.js';
 import { fullReads, type Notes, recallFrom } from './notes.js';
 import { strictIn } from './options.js';
@@ -37,7 +37,7 @@ export function selector(fields: unknown, options: unknown = {}): unknown {
   const strict = strictIn(options, place);
   const keysReadAt = strict?.keysReadAt ?? keysReadFrom(place);
   const refusalOfPromise = (data: unknown): string | undefined =>
-    isThenable(data) ? refusalOfKind(place, data) : undefined;
+    seemsUnawaited(place, data) ? refusalOfKind(place, data) : undefined;
   const readQuickly = generateFields(root, refusalOfPromise);
 
   /** Reads as `select` does. The value counts only if there are no problems. */

@@ -81,9 +81,49 @@ describe.each(Object.entries(VERSIONS))('%s', (_version, [zod, transform]) => {
     for (const check of [
       { '~standard': standard },
       { ...schema, safeParse: schema.safeParse, '~standard': standard },
-      Object.create(schema, { '~standard': { value: { ...standard, vendor: 'own' } } }),
+      Object.create(schema, { '~standard': { value: standard } }),
+      Object.assign(new (class {})(), { safeParse: schema.safeParse, '~standard': standard }),
     ]) {
       expect(getOrThrow({ a: 1 }, 'a', check)).toBe('wrapped');
     }
+  });
+});
+
+describe.each(Object.entries(OPERATIONS))('zod 3 in %s', (_operation, readerOf) => {
+  const error = new URIError('own');
+  const fail = () => {
+    throw error;
+  };
+  const node = z3.object({
+    shape: z3.any().default(fail),
+    get next() {
+      return node.optional();
+    },
+  });
+
+  test.each([
+    z3.preprocess(fail, z3.union([z3.string(), z3.number()])),
+    z3.object({ effect: z3.preprocess(fail, z3.any()) }).optional(),
+    z3.string().catch(fail),
+    node,
+  ])('an error reaches the caller if there is no transform or refinement (%#)', (check) => {
+    expect(thrownBy(() => readerOf(check)({ a: {} }))).toBe(error);
+  });
+
+  test.each([
+    z3.object({ in: z3.any().refine(fail) }),
+    z3.union([z3.string(), z3.object({ in: z3.any().transform(fail) })]),
+    z3.lazy(() => z3.any().transform(fail)),
+    z3.preprocess(fail, z3.any().transform(String)),
+  ])('and is a TypeError if there may be one (%#)', (check) => {
+    expect(() => readerOf(check)({ a: {} })).toThrow(new TypeError(MESSAGE));
+  });
+
+  test('a bad chain runs each preprocess once', async () => {
+    const change = vi.fn((value) => read(value));
+    const read = readerOf(z3.preprocess(change, z3.any()));
+    expect(() => read(JSON.parse(`${'{"a":'.repeat(17)}{}${'}'.repeat(17)}`))).toThrow('no key');
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(change).toHaveBeenCalledTimes(17);
   });
 });

@@ -24,6 +24,16 @@ test('an issue is left out only if its message and all its keys are those of ano
   expect(issuesOf({ field, again: field }, { a: {}, c: {} })).toEqual(distinct);
 });
 
+test("a wrapper may add an issue with no path to a selector's own", () => {
+  const validate = (value) => {
+    const issues = issuesOf({ id: 'id' }, value);
+    issues.push({ message: 'added' });
+    return { issues };
+  };
+  const issues = issuesOf({ a: { path: 'a', check: { '~standard': { validate } } } }, { a: {} });
+  expect(issues.map(({ path }) => path)).toEqual([['a', 'id'], ['a']]);
+});
+
 test.each(Object.keys(BAD_DATA))('a small heap is enough for %s', (name) => {
   const script = `import { formatError } from 'surepath';
     import { BAD_DATA } from './test/shared/bad-data.ts';

@@ -226,3 +226,13 @@ test('and that at any depth of selectors and of zod', () => {
     expect(selector({ good: { path: [], check: good } })(items)).toEqual({ good: [items[1]] });
   }
 });
+
+test('a schema may fill in the same outcome for each value', () => {
+  const [outcome, item] = [{}, selector({ id: 'id' })];
+  const validate = (value) => {
+    accepts(item, {});
+    return Object.assign(outcome, { value, issues: value ? undefined : [{ message: 'no' }] });
+  };
+  const read = selector({ all: { each: { check: { '~standard': { validate } } } } });
+  expect(read['~standard'].validate([1, 0, 2]).issues).toEqual([{ message: 'no', path: [1] }]);
+});

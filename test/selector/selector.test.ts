@@ -62,6 +62,18 @@ test.each([
   expect(selector({ b: 'b', ...fields })(Object.assign(promise, { b: 3 }))).toEqual({ a: 1, b: 3 });
 });
 
+test.each([{ name: 'n' }, { length: 1 }, { locals: null }])(
+  'a thenable is read if it has any key of the fields (%o)',
+  (keys) => {
+    const fields = {
+      a: { firstOf: ['name', 'length', 'locals.theme'], fallback: 0 },
+      b: { path: 'b', fallback: 0 },
+    };
+    const data = { ...thenable(), ...keys };
+    expect(selector(fields)(data)).toEqual(select(data, fields));
+  },
+);
+
 test('a check runs once on a thenable that holds good data', () => {
   const check = vi.fn(() => true);
   selector({ a: { path: 'a', check }, b: { path: 'b', fallback: 0 } })({ ...thenable(), a: 1 });

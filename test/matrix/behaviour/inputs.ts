@@ -52,6 +52,7 @@ export const DATA = {
   'a promise with a key': Object.assign(Promise.resolve(GOOD), { id: 1 }),
   'a thenable': { then() {} },
   'a thenable with data': { ...GOOD, then() {} },
+  'a thenable with a name and a null': { name: 'n', page: null, then() {} },
   'data under then': { then: {} },
   'a Proxy that throws': knownKeysOnly({ ...GOOD, code: 'E' }),
   'a Proxy of an instance': knownKeysOnly(Object.assign(new Account(), { page: 1, code: 'E' })),
@@ -82,6 +83,22 @@ function attempt(read, value) {
 const skipping = (read) =>
   z.unknown().transform((value) => [GOOD, value].flatMap((item) => attempt(read, item)));
 
+class Wrapper {
+  constructor(schema) {
+    this['~standard'] = schema['~standard'];
+  }
+  safeParse() {
+    return { ok: true };
+  }
+}
+
+function reusing() {
+  const outcome = {};
+  const validate = (value) =>
+    Object.assign(outcome, { value, issues: value === GOOD ? undefined : [{ message: 'no' }] });
+  return { '~standard': { version: 1, vendor: 'own', validate } };
+}
+
 /** Each makes a check, from the copy under test or from the release's. */
 export const CHECKS = {
   'no check': () => undefined,
@@ -102,6 +119,11 @@ export const CHECKS = {
   'zod that throws': () => z.any().transform(fail),
   'zod 3 that throws': () => z3.any().transform(fail),
   'zod 3 whose preprocess throws': () => z3.preprocess(fail, z3.any()),
+  'zod 3 whose default throws': () => z3.object({ none: z3.any().default(fail) }),
+  'zod 3 whose preprocess throws before a transform': () =>
+    z3.preprocess(fail, z3.any().transform(String)),
+  'zod in a class': () => new Wrapper(FORM),
+  'a schema that reuses its outcome': reusing,
   'asynchronous zod': () => z.any().refine(async () => true),
   'a selector': (own) => readerOf(own),
   'a strict selector': (own) => readerOf(own, { strict: '' }),
@@ -156,6 +178,7 @@ export const PATHS = [
 export const PLAIN_FIELDS = {
   required: (path) => ({ a: path }),
   optional: (path) => ({ a: { path, fallback: 0 } }),
+  'beside a name': (path) => ({ a: { path, fallback: 0 }, b: { path: 'name', fallback: 0 } }),
   'with fields': (path) => ({ a: { path: path.slice(0, -1), fields: { d: path.slice(-1) } } }),
   'with each': (path) => ({ a: { path, each: 'email', fallback: [] } }),
 };
