@@ -22,6 +22,9 @@ interface Definition {
   shape(): object;
 }
 
+/** A recursive schema can make new parts without end. */
+const MAX_PARTS = 5000;
+
 /** A wrapper keeps its own `validate`. It lacks zod's inner fields, or is a plain object with copies of them. */
 export function isZod(check: object, vendor: string | undefined): check is ZodSchema {
   return (
@@ -41,7 +44,7 @@ function swallowsErrors(schema: ZodSchema): boolean {
   const parts = new Set<object>([schema]);
   for (const part of parts) {
     const definition = (part as { _def?: Definition })._def;
-    if (definition?.typeName === 'ZodLazy') return true;
+    if (definition?.typeName === 'ZodLazy' || parts.size > MAX_PARTS) return true;
     if (definition?.typeName === 'ZodEffects' && definition.effect.type !== 'preprocess')
       return true;
     const inner = Object.values(definition ?? part);

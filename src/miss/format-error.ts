@@ -1,3 +1,4 @@
+import { hasOwn } from '../resolver/machinery.js';
 import { printable } from '../syntax/format.js';
 import { listing, summaryOf } from './aggregate.js';
 import { countOf, keysOfIssue } from './complaints.js';
@@ -28,7 +29,7 @@ function formatOne(problem: unknown): string {
   if (Object(problem) !== problem) return String(problem);
   const error = problem as Record<PropertyKey, unknown>;
   if (isMiss(error)) return formatMiss(problem as Miss);
-  if (THROWN in error) {
+  if (hasOwn(error, THROWN)) {
     const lines = formatError(error[THROWN]).split('\n');
     return [error.message, ...lines.map((line) => printable(line))].join('\n  ');
   }

@@ -1,3 +1,5 @@
+import { hasOwn } from '../resolver/machinery.js';
+
 export interface Miss {
   /** `'missing'`: the last key of `at` is absent. Otherwise, what the value at `at` is. */
   reason: 'missing' | 'null' | 'undefined' | 'invalid';
@@ -31,7 +33,7 @@ export type WithThrown = { readonly [THROWN]?: unknown };
 
 /** What a schema threw can quote data too, and Node would print a `cause`. Of nested errors, the innermost is kept. */
 export function withThrown(error: Error, thrown: unknown): Error {
-  const innermost = THROWN in Object(thrown) ? (thrown as WithThrown)[THROWN] : thrown;
+  const innermost = hasOwn(Object(thrown), THROWN) ? (thrown as WithThrown)[THROWN] : thrown;
   return Object.defineProperty(error, THROWN, { get: () => innermost });
 }
 

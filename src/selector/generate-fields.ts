@@ -82,8 +82,8 @@ function writeCheck(code: Code, validator: Validator, value: string): string {
   code.lines.push(`if (!${isNullish(value)}) {
     before = fullReads.count;
     ${ask}
-    if (${isRefusal}) { ${note} return; }
     if (fullReads.count !== before) ${note}
+    if (${isRefusal}) { if (answer?.zodThrew) ${note} return; }
     turn++;
     ${isGuard ? '' : `${output} = answer.value;`}
   }`);

@@ -1,6 +1,6 @@
 // On bad data a selector reads twice: quickly, and then in full to explain. If a check that holds another
 // such read were asked both times, the work would double at each level of a tree. So its answer is noted,
-// and so is a refusal, which can be costly to make.
+// and so is an error that zod threw. Every other check is asked again.
 import type { Recall, Validator } from '../check/check.js';
 import type { Outcome } from '../check/check.types.js';
 
@@ -12,7 +12,11 @@ export type Notes = ({ validator: Validator; answer: unknown } | undefined)[];
 
 /** A plain outcome is copied, since a schema may fill in the same object for each value. */
 export function noteOf(validator: Validator, answer: Outcome | undefined): Notes[number] {
-  return { validator, answer: answer?.constructor === Object ? { ...answer } : answer };
+  if (answer?.constructor !== Object) return { validator, answer };
+  return {
+    validator,
+    answer: Object.defineProperties({}, Object.getOwnPropertyDescriptors(answer)),
+  };
 }
 
 /** The second read comes to the same checks in the same order. */

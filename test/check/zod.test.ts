@@ -101,6 +101,8 @@ describe.each(Object.entries(OPERATIONS))('zod 3 in %s', (_operation, readerOf) 
     },
   });
 
+  const endless = z3.late.object(() => ({ in: z3.any().default(fail), next: endless.extend({}) }));
+
   test.each([
     z3.preprocess(fail, z3.union([z3.string(), z3.number()])),
     z3.object({ effect: z3.preprocess(fail, z3.any()) }).optional(),
@@ -115,6 +117,7 @@ describe.each(Object.entries(OPERATIONS))('zod 3 in %s', (_operation, readerOf) 
     z3.union([z3.string(), z3.object({ in: z3.any().transform(fail) })]),
     z3.lazy(() => z3.any().transform(fail)),
     z3.preprocess(fail, z3.any().transform(String)),
+    endless,
   ])('and is a TypeError if there may be one (%#)', (check) => {
     expect(() => readerOf(check)({ a: {} })).toThrow(new TypeError(MESSAGE));
   });

@@ -236,3 +236,19 @@ test('a schema may fill in the same outcome for each value', () => {
   const read = selector({ all: { each: { check: { '~standard': { validate } } } } });
   expect(read['~standard'].validate([1, 0, 2]).issues).toEqual([{ message: 'no', path: [1] }]);
 });
+
+test('a noted outcome keeps issues that are not enumerable', () => {
+  const item = selector({ id: 'id' });
+  const check = { '~standard': { validate: (value) => lookup(value, '', item) } };
+  const read = selector({ a: { path: 'a', check, fallback: 0 } });
+  expect(() => read({ a: {} })).toThrow('a is invalid');
+});
+
+test('a check with no selector inside is asked again after it refused', () => {
+  const digits = /^\d+$/g;
+  const matches = (text) => digits.test(text);
+  for (const check of [matches, z.string().refine(matches)]) {
+    const readId = (id) => selector({ id: { path: 'id', check } })({ id }).id;
+    expect(['12', '34', '56'].map(readId)).toEqual(['12', '34', '56']);
+  }
+});

@@ -13,7 +13,7 @@ export const DIFFERENCES = [
     count: 3276,
   },
   {
-    note: 'also for an error of a `preprocess` or a getter',
+    note: 'gives a `TypeError` for any error in it',
     inputs: /preprocess throws before a transform|a Proxy.*\| zod 3 that throws/,
     was: /^(URIError: |value: ')own/,
     now: /^(TypeError: |value: ')Cannot check .* or threw/,
@@ -31,7 +31,7 @@ export const DIFFERENCES = [
     inputs: /\| a (promise|thenable)/,
     was: /./,
     now: /did you forget to await it/,
-    count: 2000,
+    count: 2069,
   },
   {
     note: 'at most 1,000 issues',
@@ -75,7 +75,7 @@ export const DIFFERENCES = [
       /\| (a Map|.*URLSearchParams|FormData|Headers).* \| (zod|valibot|compiled|a .*selector)/,
     was: /is invalid/,
     now: /is invalid at .*(email|page|root)/,
-    count: 675,
+    count: 735,
   },
   {
     note: 'is one problem, not two',

@@ -99,6 +99,12 @@ function reusing() {
   return { '~standard': { version: 1, vendor: 'own', validate } };
 }
 
+/** As a regular expression with the flag `g` does. Promises pass, since 0.5 read them only once. */
+function alternating() {
+  let calls = 0;
+  return (value) => value instanceof Promise || calls++ % 2 === 1;
+}
+
 /** Each makes a check, from the copy under test or from the release's. */
 export const CHECKS = {
   'no check': () => undefined,
@@ -124,6 +130,10 @@ export const CHECKS = {
     z3.preprocess(fail, z3.any().transform(String)),
   'zod in a class': () => new Wrapper(FORM),
   'a schema that reuses its outcome': reusing,
+  'a guard that refuses every other time': alternating,
+  'a selector in a schema that gives a lookup': (own) => ({
+    '~standard': { validate: (value) => own.lookup(value, '', readerOf(own)) },
+  }),
   'asynchronous zod': () => z.any().refine(async () => true),
   'a selector': (own) => readerOf(own),
   'a strict selector': (own) => readerOf(own, { strict: '' }),
