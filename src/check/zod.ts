@@ -9,10 +9,10 @@ import type { Outcome } from './check.types.js';
 /** What a schema gives. One of zod that threw has refused the value, and its error is the one item of `zodThrew`. */
 export type Answer = Outcome & { zodThrew?: [unknown] };
 
+type Parsed = { success: true; data: unknown } | { success: false; error: { issues: Issue[] } };
+
 interface ZodSchema {
-  safeParse(
-    value: unknown,
-  ): { success: true; data: unknown } | { success: false; error: { issues: Issue[] } };
+  safeParse(value: unknown): Parsed;
 }
 
 /** The description that zod 3 keeps in a schema's `_def`. */
@@ -59,23 +59,35 @@ export class ZodValidator {
 
   validate(value: unknown): Answer {
     try {
-      const parsed = this.schema.safeParse(value);
-      return parsed.success ? { value: parsed.data } : { issues: parsed.error.issues };
+      return this.answerOf(this.schema.safeParse(value));
     } catch (thrown) {
-      return this.answerFor(thrown);
+      return this.answerOfThrow(thrown);
     }
   }
 
-  answerFor(thrown: unknown): Answer {
+  answerOf(parsed: Parsed): Answer {
+    return parsed.success ? { value: parsed.data } : { issues: parsed.error.issues };
+  }
+
+  answerOfThrow(thrown: unknown): Answer {
     if (!swallowsErrors(this.schema)) throw thrown;
     return { issues: [], zodThrew: [thrown] };
   }
 }
 
-/** `answer = validator.validate(value)`, written out so that the engine can specialise it for each schema. */
-export function zodSource(validator: string, schema: string, value: string): string {
+/** Gives the code that keeps an answer for a selector's second read. */
+type NoteSource = (answer: string) => string;
+
+/** `validate` as code, which the engine can specialise for each schema. It puts the output in `value`, or returns. */
+export function zodSource(
+  { check, schema, value }: Record<'check' | 'schema' | 'value', string>,
+  note: NoteSource,
+  noteIfNested: NoteSource,
+): string {
   return `try {
       answer = ${schema}.safeParse(${value});
-      answer = answer.success ? { value: answer.data } : { issues: answer.error.issues };
-    } catch (thrown) { answer = ${validator}.answerFor(thrown); }`;
+      ${noteIfNested(`${check}.answerOf(answer)`)}
+    } catch (thrown) { ${note(`${check}.answerOfThrow(thrown)`)} return; }
+    if (!answer.success) return;
+    ${value} = answer.data;`;
 }

@@ -4,7 +4,7 @@ import { abandonIfThenable, mistakeOfGuard, type Validator } from '../check/chec
 import { ZodValidator, zodSource } from '../check/zod.js';
 import { generate, isPlainSource, literalOf, stepSource } from '../codegen/generate.js';
 import type { Keys, Plan } from '../select/plan.js';
-import { fullReads, type Notes, noteOf } from './notes.js';
+import { fullReads, type Notes, note } from './notes.js';
 
 /** Past this the function is too large for the engine to optimise, and may not fit on the stack. */
 const MAX_STATEMENTS = 4000;
@@ -67,26 +67,33 @@ function writeStep(code: Code, value: string, key: PropertyKey): string {
   });
 }
 
+/** Asks a check of `value`, and puts its output there. Each line counts, since a long function is not optimised. */
+function checkSource(code: Code, validator: Validator, value: string): string {
+  const check = constant(code, validator);
+  const note = (answer: string): string => `seen = note(notes, turn, ${check}, ${answer});`;
+  const noteIfNested = (answer: string): string => `if (fullReads.count !== seen) ${note(answer)}`;
+  if (typeof validator === 'function') {
+    return `answer = ${check}(${value});
+      ${noteIfNested('answer')}
+      if (answer !== true && (!answer || mistakeOfGuard(answer, ${value}))) return;`;
+  }
+  if (validator instanceof ZodValidator) {
+    return zodSource(
+      { check, schema: constant(code, validator.schema), value },
+      note,
+      noteIfNested,
+    );
+  }
+  return `answer = ${check}.validate(${value});
+    ${noteIfNested('answer')}
+    if ((answer.then !== undefined && abandonIfThenable(answer)) || answer.issues) return;
+    ${value} = answer.value;`;
+}
+
 /** Gives the variable with the check's output. */
 function writeCheck(code: Code, validator: Validator, value: string): string {
   const output = variable(code, value);
-  const check = constant(code, validator);
-  const isGuard = typeof validator === 'function';
-  let ask = `answer = ${check}${isGuard ? '' : '.validate'}(${value});`;
-  if (validator instanceof ZodValidator)
-    ask = zodSource(check, constant(code, validator.schema), value);
-  const isRefusal = isGuard
-    ? `answer !== true && (!answer || mistakeOfGuard(answer, ${value}))`
-    : '(answer.then !== undefined && abandonIfThenable(answer)) || answer.issues';
-  const note = `notes[turn] = noteOf(${check}, answer);`;
-  code.lines.push(`if (!${isNullish(value)}) {
-    before = fullReads.count;
-    ${ask}
-    if (fullReads.count !== before) ${note}
-    if (${isRefusal}) { if (answer?.zodThrew) ${note} return; }
-    turn++;
-    ${isGuard ? '' : `${output} = answer.value;`}
-  }`);
+  code.lines.push(`if (!${isNullish(output)}) { ${checkSource(code, validator, output)} turn++; }`);
   return output;
 }
 
@@ -157,10 +164,10 @@ export function generateFields(
   const result = writeField(code, root, 'data');
   if (code.lines.length > MAX_STATEMENTS) return undefined;
   const source = `return (data, notes) => {
-    let answer, before, turn = 0, hasFallenBack = false;
+    let answer, seen = fullReads.count, turn = 0, hasFallenBack = false;
     ${code.lines.join('\n')}
     return hasFallenBack && isUnawaited(data) ? undefined : ${result};
   };`;
-  const helpers = { abandonIfThenable, mistakeOfGuard, isUnawaited, fullReads, noteOf };
+  const helpers = { abandonIfThenable, mistakeOfGuard, isUnawaited, fullReads, note };
   return generate<QuickReader>(source, { ...helpers, ...code.constants });
 }

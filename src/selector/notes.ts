@@ -10,22 +10,23 @@ export const fullReads = { count: 0 };
 /** By the check's turn in the read, and not by its value, which a getter may make anew each time. */
 export type Notes = ({ validator: Validator; answer: unknown } | undefined)[];
 
-/** A plain outcome is copied, since a schema may fill in the same object for each value. */
-export function noteOf(validator: Validator, answer: Outcome | undefined): Notes[number] {
-  if (answer?.constructor !== Object) return { validator, answer };
-  return {
-    validator,
-    answer: Object.defineProperties({}, Object.getOwnPropertyDescriptors(answer)),
-  };
+/** Gives the count of full reads. A plain outcome is copied, since a schema may fill in the same one for each value. */
+export function note(notes: Notes, turn: number, validator: Validator, given: Outcome): number {
+  const isPlain = typeof validator !== 'function' && given.constructor === Object;
+  const answer = isPlain
+    ? Object.defineProperties({}, Object.getOwnPropertyDescriptors(given))
+    : given;
+  notes[turn] = { validator, answer };
+  return fullReads.count;
 }
 
 /** The second read comes to the same checks in the same order. */
 export function recallFrom(notes: Notes): Recall {
   let turn = 0;
   return (validator) => {
-    const note = notes[turn++];
-    if (note?.validator !== validator) return validator;
-    const repeat = (): Outcome => note.answer as Outcome;
+    const noted = notes[turn++];
+    if (noted?.validator !== validator) return validator;
+    const repeat = (): Outcome => noted.answer as Outcome;
     return typeof validator === 'function' ? repeat : { validate: repeat };
   };
 }

@@ -252,3 +252,12 @@ test('a check with no selector inside is asked again after it refused', () => {
     expect(['12', '34', '56'].map(readId)).toEqual(['12', '34', '56']);
   }
 });
+
+test("a guard's answer is noted without being read", () => {
+  const [item, answer] = [
+    selector({ id: 'id' }),
+    new Proxy({}, { get: (_, key) => (key === 'constructor' ? expect.unreachable() : undefined) }),
+  ];
+  const check = () => accepts(item, {}) || answer;
+  expect(selector({ a: { path: 'a', check } })({ a: 1 })).toEqual({ a: 1 });
+});
