@@ -237,9 +237,9 @@ test('a schema may fill in the same outcome for each value', () => {
   expect(read['~standard'].validate([1, 0, 2]).issues).toEqual([{ message: 'no', path: [1] }]);
 });
 
-test('a noted outcome keeps issues that are not enumerable', () => {
+test.each([(miss) => miss, Object.create])('a noted outcome keeps hidden issues (%#)', (wrap) => {
   const item = selector({ id: 'id' });
-  const check = { '~standard': { validate: (value) => lookup(value, '', item) } };
+  const check = { '~standard': { validate: (value) => wrap(lookup(value, '', item)) } };
   const read = selector({ a: { path: 'a', check, fallback: 0 } });
   expect(() => read({ a: {} })).toThrow('a is invalid');
 });
