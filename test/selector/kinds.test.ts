@@ -84,6 +84,14 @@ test('without strict, a path just misses in such a value', () => {
   expect(selector(FIELDS)({ http: new Date() })).toEqual({ port: 80, name: 'app' });
 });
 
+test('a source that is absent passes strict, and a promise of one passes only without it', () => {
+  const fields = { level: { path: 'file.level', fallback: 0 } };
+  const [loose, strict] = [selector(fields), selector(fields, { strict: 'file' })];
+  const file = Promise.resolve({ level: 1 });
+  expect([strict({ file: undefined }), loose({ file })]).toEqual([{ level: 0 }, { level: 0 }]);
+  expect(() => strict({ file })).toThrow(PROMISE);
+});
+
 test('the address of a file is not taken for its content', () => {
   const readFile = selector({ level: { path: 'file.level', fallback: 0 } }, { strict: '' });
   expect(() => readFile({ file: new URL('file:///config.json') })).toThrow('a URL, not an object');

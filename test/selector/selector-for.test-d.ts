@@ -58,6 +58,13 @@ make({ mode: { path: 'flags.mode', check: isMode } });
 // @ts-expect-error nor does it further in
 make({ flags: { path: 'flags', fields: { mode: { path: 'mode', check: isMode } } } });
 
+// A field in a variable.
+const widened = { path: 'flags.prot' };
+const literal = { path: 'flags.prot' } as const;
+make({ widened });
+// @ts-expect-error a typo
+make({ literal });
+
 // Generic code.
 export const portOf = <T extends Sources>(): Selector<{ port: number }, T> =>
   selectorFor<T>()({ port: { path: 'flags.port', check: count } }, { strict: 'flags' });
