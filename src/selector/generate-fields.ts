@@ -4,7 +4,7 @@ import { abandonIfThenable, mistakeOfGuard, type Validator } from '../check/chec
 import { ZodValidator, zodSource } from '../check/zod.js';
 import { generate, isPlainSource, literalOf, stepSource } from '../codegen/generate.js';
 import type { Keys, Plan } from '../select/plan.js';
-import { fullReads, type Notes, note } from './notes.js';
+import { fullReads, keepNote, type Notes } from './notes.js';
 
 /** Past this the function is too large for the engine to optimise, and may not fit on the stack. */
 const MAX_STATEMENTS = 4000;
@@ -70,7 +70,7 @@ function writeStep(code: Code, value: string, key: PropertyKey): string {
 /** Asks a check of `value`, and puts its output there. Each line counts, since a long function is not optimised. */
 function checkSource(code: Code, validator: Validator, value: string): string {
   const check = constant(code, validator);
-  const note = (answer: string): string => `seen = note(notes, turn, ${check}, ${answer});`;
+  const note = (answer: string): string => `seen = keepNote(notes, turn, ${check}, ${answer});`;
   const noteIfNested = (answer: string): string => `if (fullReads.count !== seen) ${note(answer)}`;
   if (typeof validator === 'function') {
     return `answer = ${check}(${value});
@@ -168,6 +168,6 @@ export function generateFields(
     ${code.lines.join('\n')}
     return hasFallenBack && isUnawaited(data) ? undefined : ${result};
   };`;
-  const helpers = { abandonIfThenable, mistakeOfGuard, isUnawaited, fullReads, note };
+  const helpers = { abandonIfThenable, mistakeOfGuard, isUnawaited, fullReads, keepNote };
   return generate<QuickReader>(source, { ...helpers, ...code.constants });
 }

@@ -11,7 +11,7 @@ export const fullReads = { count: 0 };
 export type Notes = ({ validator: Validator; answer: unknown } | undefined)[];
 
 /** Gives the count of full reads. A plain outcome is copied, since a schema may fill in the same one for each value. */
-export function note(notes: Notes, turn: number, validator: Validator, given: Outcome): number {
+export function keepNote(notes: Notes, turn: number, validator: Validator, given: Outcome): number {
   const isPlain =
     typeof validator !== 'function' && Object.getPrototypeOf(given) === Object.prototype;
   const answer = isPlain

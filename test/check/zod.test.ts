@@ -81,6 +81,8 @@ describe.each(Object.entries(VERSIONS))('%s', (_version, [zod, transform]) => {
     for (const check of [
       { '~standard': standard },
       { ...schema, safeParse: schema.safeParse, '~standard': standard },
+      Object.create(schema, { '~standard': { value: { ...standard, vendor: 'own' } } }),
+      Object.defineProperty(zod.string(), '~standard', { value: { ...standard, vendor: 'own' } }),
       Object.create(schema, { '~standard': { value: standard } }),
       Object.assign(new (class {})(), { safeParse: schema.safeParse, '~standard': standard }),
     ]) {

@@ -256,7 +256,13 @@ test('a check with no selector inside is asked again after it refused', () => {
 test("a guard's answer is noted without being read", () => {
   const [item, answer] = [
     selector({ id: 'id' }),
-    new Proxy({}, { get: (_, key) => (key === 'constructor' ? expect.unreachable() : undefined) }),
+    new Proxy(
+      {},
+      {
+        get: (_, key) => (key === 'constructor' ? expect.unreachable() : undefined),
+        ownKeys: () => expect.unreachable(),
+      },
+    ),
   ];
   const check = () => accepts(item, {}) || answer;
   expect(selector({ a: { path: 'a', check } })({ a: 1 })).toEqual({ a: 1 });
