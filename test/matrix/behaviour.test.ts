@@ -13,7 +13,8 @@ const changes = [];
 
 async function copyIn(root) {
   const load = (entry) => import(join(root, `dist/esm/${entry}.js`));
-  return { ...(await load('index')), ...(await load('compile')) };
+  const { default: lodashGet } = await load('lodash');
+  return { ...(await load('index')), ...(await load('compile')), lodashGet };
 }
 
 beforeAll(async () => {

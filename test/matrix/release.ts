@@ -3,8 +3,8 @@ import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, run } from '../support/project.js';
 
-/** Version 0.5. */
-const COMMIT = '6a1f511';
+/** Version 0.6. */
+const COMMIT = '7260fc0';
 
 export function releaseIn(folder, commit = COMMIT) {
   if (existsSync(join(folder, 'dist'))) return folder;

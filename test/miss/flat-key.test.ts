@@ -33,6 +33,15 @@ test.each([
   );
 });
 
+test('a key of up to twelve parts is suggested', () => {
+  const messageFor = (parts) => {
+    const key = Array(parts).fill('k').join('.');
+    return lookup({ [key]: 1 }, key).message;
+  };
+  expect(messageFor(12)).toContain(hintFor('k.k.k.k.k.k.k.k.k.k.k.k'));
+  expect(messageFor(13)).not.toContain('did you mean');
+});
+
 test('not one that leads elsewhere, that a field reads, or that strict reports', () => {
   const data = { 'host.name': 1 };
   const without = /^(?!.*did you mean)/s;

@@ -65,7 +65,11 @@ test('a bundler fills in only the variables that are spelt out, as the README wa
 
 test("the README's selector checks its paths as far as their types go", () => {
   const withPath = (path) => codeOf('README.md').replace("['env.PORT',", `['${path}', 'env.PORT',`);
-  expect(() => expectToHold(withPath('evn.PORT'))).toThrow();
+  expect(() => expectToHold(withPath('evn.PORT'))).toThrow(
+    expect.objectContaining({
+      actual: [expect.stringContaining(`'"evn.PORT"' is not assignable`)],
+    }),
+  );
   expectToHold(withPath("env.PROT', 'file.htpp.port"));
 });
 

@@ -32,6 +32,12 @@ const WRAPPERS = {
       return value;
     }),
 };
+/** What a check's own error turns into, under the wrappers that do not let it through. */
+const ERRORS_THROUGH = {
+  'a guard that catches': 'AggregateError: Cannot read kids[0]: kids[0] is invalid',
+  'zod, passing on the issues':
+    'TypeError: Cannot check kids[0]: the schema is asynchronous or threw',
+};
 const throwingInZod = (next) => z.looseObject({}).transform((value) => next()(value));
 
 /** A selector of trees, whose levels alternate between two makers. It counts the checks of each `id`. */
@@ -63,7 +69,7 @@ describe.each([
   ['one build', selector, 2],
   ['both builds', otherSelector, 4],
 ])('in %s', (_name, makeOther, limit) => {
-  describe.each(Object.entries(WRAPPERS))('through %s', (_wrapper, wrap) => {
+  describe.each(Object.entries(WRAPPERS))('through %s', (wrapper, wrap) => {
     test('a check runs once on good data', () => {
       const { read, calls, most } = treeReader(wrap, makeOther);
       expect(read(chain(100, { id: 'last' })).id).toBe(99);
@@ -78,7 +84,8 @@ describe.each([
 
     test('a check that throws does not multiply the work, then or later', () => {
       const { read, calls, most } = treeReader(wrap, makeOther);
-      expect(() => read(chain(15, { id: 'throw' }))).toThrow();
+      const error = thrownBy(() => read(chain(15, { id: 'throw' })));
+      expect(String(error)).toBe(ERRORS_THROUGH[wrapper] ?? 'URIError: own');
       expect(most()).toBeLessThanOrEqual(limit);
       calls.clear();
       expect(read['~standard'].validate(chain(15, {})).issues).toHaveLength(1);

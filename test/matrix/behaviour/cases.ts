@@ -2,7 +2,16 @@
 import { inspect } from 'node:util';
 import { fc } from '../../support/arbitraries.js';
 import { data as anyData, fields as anyFields } from '../../support/random-fields.js';
-import { CHECKED_FIELDS, CHECKS, DATA, LARGE_FIELDS, PATHS, PLAIN_FIELDS } from './inputs.js';
+import {
+  afterFullList,
+  CHECKED_FIELDS,
+  CHECKS,
+  DATA,
+  LARGE_FIELDS,
+  PATHS,
+  PLAIN_FIELDS,
+  TEXTS,
+} from './inputs.js';
 
 function caught(run) {
   try {
@@ -30,20 +39,43 @@ const ACROSS_COPIES = {
     release.formatError(caught(() => own.select(data, fields))),
 };
 
+const builderAt = (own, data, path) =>
+  path.reduce((builder, key) => builder.$at(key), own.safe(data));
+
 const OF_PATH = {
   get: (own, data, path) => [own.get(data, path), own.has(data, path), own.getAll(data, path)],
   lookup: (own, data, path, check) => own.lookup(data, path, check),
   getOrThrow: (own, data, path, check) => own.getOrThrow(data, path, check),
   builder: (own, data, path, check = () => true) =>
-    path
-      .reduce((builder, key) => builder.$at(key), own.safe(data))
-      .$as(check)
-      .$orThrow(),
+    builderAt(own, data, path).$as(check).$orThrow(),
   $map: (own, data, path) =>
-    path
-      .reduce((builder, key) => builder.$at(key), own.safe(data))
+    builderAt(own, data, path)
       .$map(() => undefined)
       .$lookup(),
+  'get with a fallback': (own, data, path) => own.get(data, path, 'none'),
+  'a wildcard': (own, data, path) => own.getAll(data, ['*', ...path]),
+  compile: (own, data, path) => [own.compile(path)(data), own.compile(path, 'none')(data)],
+  '$get, $or and $orElse': (own, data, path) => {
+    const builder = builderAt(own, data, path);
+    return [builder.$get(), builder.$or('none'), builder.$orElse(() => 'none')];
+  },
+  'surepath/lodash': (own, data, path) =>
+    [path, path.join('.')].flatMap((each) => [
+      own.lodashGet(data, each),
+      own.lodashGet(data, each, 'none'),
+    ]),
+};
+
+const TAKEN = Symbol();
+
+/** Has every key, and knows the keys that led to it. */
+const tracer = (keys) =>
+  new Proxy({}, { get: (_, key) => (key === TAKEN ? keys : tracer([...keys, key])) });
+
+const OF_TEXT = {
+  parsePath: (own, text) => [own.parsePath(text), own.formatPath(own.parsePath(text))],
+  parsePointer: (own, text) => [own.parsePointer(text), own.formatPointer(own.parsePointer(text))],
+  'surepath/lodash': (own, text) => own.lodashGet(tracer([]), text)[TAKEN],
 };
 
 /** A case for each way to pick an entry of every table. */
@@ -56,7 +88,8 @@ function cross(tables, run, names = [], parts = []) {
 }
 
 const only = (table, ...names) => Object.fromEntries(names.map((name) => [name, table[name]]));
-const paths = Object.fromEntries(PATHS.map((path) => [JSON.stringify(path), path]));
+const byText = (list) => Object.fromEntries(list.map((item) => [JSON.stringify(item), item]));
+const paths = byText(PATHS);
 const keysOf = (own, path) => (Array.isArray(path) ? path : own.parsePath(path));
 const PLACES = { 'the root': (value, keys) => [value, keys] };
 PLACES.inside = (value, keys) => [{ in: value }, ['in', ...keys]];
@@ -78,6 +111,10 @@ export const CASES = [
     ],
     withCheck,
   ),
+  ...cross([OF_FIELDS, CHECKS], (operate, check, own, release) =>
+    operate(own, ...afterFullList(check(own, release))),
+  ).map(({ name, run }) => ({ name: `${name} | after 1,000 problems`, run })),
+  ...cross([OF_TEXT, byText(TEXTS)], (operate, text, own) => operate(own, text)),
   ...cross([OF_FIELDS, PLAIN_FIELDS, DATA, paths, PLACES], (operate, lay, value, path, at, own) => {
     const [data, keys] = at(value, keysOf(own, path));
     return operate(own, data, lay(keys));

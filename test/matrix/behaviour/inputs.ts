@@ -28,6 +28,8 @@ export const DATA = {
   'near keys': { Email: 'a@b.c', pgae: 1, DB_HOST: 'h', field_10012: 1 },
   'flat keys': { 'host.name': 'h', error: 'Error', 'error.gone': 'Gone' },
   'a long key': { ['k'.repeat(99)]: 'x' },
+  'a key with many dots': { 'a.b.c.d.e.f.g.h.i.j.k.l': 1 },
+  'falsy values': { email: '', page: 0, code: false, name: Number.NaN },
   'an empty object': {},
   'a list': [GOOD, { email: 7 }, null],
   'an empty list': [],
@@ -51,6 +53,10 @@ export const DATA = {
   'a promise of another realm': runInNewContext('Promise.resolve()'),
   'a promise with a key': Object.assign(Promise.resolve(GOOD), { id: 1 }),
   'a thenable': { then() {} },
+  'a thenable with finally': { then() {}, finally() {} },
+  'a thenable with finally and data': { ...GOOD, then() {}, finally() {} },
+  'a thenable with data under finally': { then() {}, finally: true },
+  'a thenable like an XHR': { readyState: 0, then() {}, catch() {}, always() {} },
   'a thenable with data': { ...GOOD, then() {} },
   'a thenable with a name and a null': { name: 'n', page: null, then() {} },
   'data under then': { then: {} },
@@ -99,10 +105,10 @@ function reusing() {
   return { '~standard': { version: 1, vendor: 'own', validate } };
 }
 
-/** As a regular expression with the flag `g` does. Promises pass, since 0.5 read them only once. */
+/** As a regular expression with the flag `g` does. */
 function alternating() {
   let calls = 0;
-  return (value) => value instanceof Promise || calls++ % 2 === 1;
+  return () => calls++ % 2 === 1;
 }
 
 /** Each makes a check, from the copy under test or from the release's. */
@@ -136,6 +142,7 @@ export const CHECKS = {
   }),
   'asynchronous zod': () => z.any().refine(async () => true),
   'a selector': (own) => readerOf(own),
+  'a lazy selector': (own) => own.lazy(() => readerOf(own)),
   'a strict selector': (own) => readerOf(own, { strict: '' }),
   'a selector of the release': (_, release) => readerOf(release),
   'a selector in a guard': (own) => (value) => own.lookup(value, '', formReader(own)).ok,
@@ -165,6 +172,11 @@ export const LARGE_FIELDS = {
     { ...[...'abcdefghij'], deep: { path: DEEP, check } },
   ],
   'in a long list': (value, check) => [Array(1100).fill(value), { a: { each: { check } } }],
+  'in a list of 1,001': (value, check) => [Array(1001).fill(value), { a: { each: { check } } }],
+  'in a long list, twice': (value, check) => [
+    Array(600).fill(value),
+    { a: { each: { check } }, b: { each: { check } } },
+  ],
   'in a long list of a selector': (value, check, { selector }) => [
     [Array(1100).fill(value)],
     { a: { each: { check: selector({ b: { each: { check } } }) } } },
@@ -179,9 +191,22 @@ export const LARGE_FIELDS = {
   ],
 };
 
+/** Data and fields that come to a check only when no more problems are kept. */
+export const afterFullList = (check) => [
+  [...Array(1000).fill(null), GOOD, DATA['bad JSON'], 0, GOOD],
+  { a: { each: { check } } },
+];
+
 export const PATHS = [
   ...['', 'email', 'page', 'code', 'name', 'length', '[0].email', '404.d', '["404"].d', '1.5'],
   ...['DB_PORT', 'field_10011', 'host.name', 'error.gone', [1.5, 'd'], [-1, 'd']],
+  'a.b.c.d.e.f.g.h.i.j.k.l',
+];
+
+/** Path strings and pointers, valid or not. */
+export const TEXTS = [
+  ...['', 'a', 'a.0', 'a[0].b', 'a[b]', 'a["x.y"]', "a['\\'']", '["\\n"]', '007', '[-1]', '[1.5]'],
+  ...['.a', 'a.', 'a..b', 'a[]', 'a[0]b', 'a[', '/', '/a/0', '/a~1b/~0', '/~2', '#/a%20b', '#/%'],
 ];
 
 /** Each gives fields that read a path. */

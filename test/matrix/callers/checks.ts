@@ -51,6 +51,7 @@ const CHECKS = {
   'an inferred guard': "(value) => typeof value === 'string'",
   'an inferred guard of a literal': "(value) => value === 'dark'",
   'a selector': "selector({ id: { path: 'id', check: isNumber } })",
+  'a lazy selector': "lazy(() => selector({ id: { path: 'id', check: isNumber } }))",
   'a Check': 'loose as Check<number>',
   'an optional Check': 'loose as Check<number> | undefined',
   'a check of type any': 'loose',

@@ -34,6 +34,12 @@ const FUNCTIONS = {
   ),
   'a selector with an input': using("selectorFor<Config>()({ a: 's' })", ['c']),
   'a selector': using("selector({ a: { path: 's', check: isNumber } })", ['json']),
+  lazy: using(
+    'lazy',
+    ["() => selectorFor<Config>()({ a: 's' })"],
+    '{ a: unknown }, Config',
+    (check) => `getOrThrow(json, 's', ${check})`,
+  ),
   safe: using('safe', ['text'], 'string', value),
   $or: using('safe(c).mode.$or', ['null'], 'null'),
   $orElse: using('safe(c).mode.$orElse', ['() => null'], 'null'),

@@ -2,7 +2,7 @@
 export const PRELUDE = `
 import { formatError, formatPath, formatPointer, get, getAll, getOrThrow, has, lookup, PathError, parsePath, parsePointer, safe, select } from 'surepath';
 import type { Check, Checked, FieldValue, Get, GetAll, Lookup, OptionalCheck, Or, Path, Paths, PathsOptions, Present, Safe, Selected, ValidPath } from 'surepath';
-import { compile, type Selector, selector, selectorFor } from 'surepath/compile';
+import { compile, lazy, type Selector, selector, selectorFor } from 'surepath/compile';
 import lodashGet from 'surepath/lodash';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Mock } from '@vitest/spy';
