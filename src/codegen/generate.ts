@@ -15,8 +15,10 @@ export function generate<Made>(source: string, values: object): Made | undefined
   const scope = { step, dataOnly, rethrowIfData, ...values };
   try {
     return new Function(...Object.keys(scope), `"use strict"; ${source}`)(...Object.values(scope));
-  } catch {
-    isForbidden = true;
+  } catch (error) {
+    // A full stack says nothing about later calls. Firefox names that error `InternalError`.
+    const name = (error as Partial<Error> | undefined)?.name;
+    isForbidden = name !== 'RangeError' && name !== 'InternalError';
     return undefined;
   }
 }

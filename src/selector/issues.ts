@@ -9,6 +9,8 @@ import type { KeysReadAt } from '../miss/near-key.js';
 import type { Issue } from '../miss/path-error.js';
 import { MAX_PROBLEMS, type Problems } from '../miss/problems.js';
 import { fromRoot, isAbsent, isObject, type Stop } from '../resolver/walk.js';
+import { keyText } from '../syntax/format.js';
+import { toInteger } from '../syntax/key.js';
 import type { Selector } from './selector.types.js';
 import type { Stray } from './strict.js';
 
@@ -35,9 +37,12 @@ function faultOf(problem: Problem | Stray, path: PropertyKey[], keysReadAt: Keys
   if (!isAbsent(problem.stop)) return diagnose(problem, keysReadAt).fault;
   const { container } = problem.stop;
   const [parent, key] = [path.slice(0, -1), path[path.length - 1] as PropertyKey];
-  return isObject(container) && !Array.isArray(container)
-    ? `is missing${hintsFor(container, key, keysReadAt(parent))}${flatKeyHint(problem.stop, keysReadAt)}`
-    : `is missing, since ${subjectOf(parent)} ${diagnose(problem, keysReadAt).fault}`;
+  const isList = Array.isArray(container);
+  if (!isObject(container) || (isList && typeof toInteger(keyText(key)) === 'number')) {
+    return `is missing, since ${subjectOf(parent)} ${diagnose(problem, keysReadAt).fault}`;
+  }
+  const cause = isList ? `, since ${subjectOf(parent)} is an array` : '';
+  return `is missing${cause}${hintsFor(container, key, keysReadAt(parent))}${flatKeyHint(problem.stop, keysReadAt)}`;
 }
 
 /** The problem's stop must start at the root. */
@@ -89,7 +94,7 @@ export function issuesOf({ kept, count }: Problems, keysReadAt: KeysReadAt): Pla
   }
 
   if (rest > 0) {
-    const summary = { message: `And ${rest} more problems`, path: [] };
+    const summary = { message: `And ${rest} more problem${rest === 1 ? '' : 's'}`, path: [] };
     issues.push(Object.defineProperty(summary, STANDS_FOR, { value: rest }));
   }
   return Object.defineProperty(issues, OF_SELECTOR, { value: true });

@@ -16,12 +16,16 @@ export const asIndex = (key: PropertyKey): PropertyKey =>
 
 export const isIndex = (key: PropertyKey): boolean => typeof asIndex(key) === 'number';
 
-const isThenable = (value: object): boolean | undefined =>
-  unlessItThrows(() => 'then' in value && typeof value.then === 'function');
+const hasMethod = (value: object, name: string): boolean | undefined =>
+  unlessItThrows(() => name in value && typeof Reflect.get(value, name) === 'function');
 
-/** Whether the value has a `then` method, and none of the keys that the fields read. */
+/** `then` alone is not enough: jQuery's XHR and Fastify's reply have it, and they are data. */
+const isPromise = (value: object): boolean | undefined =>
+  hasMethod(value, 'then') && hasMethod(value, 'finally');
+
+/** Whether the value is a promise that has none of the keys which the fields read. */
 export function seemsUnawaited({ onward }: Place, value: unknown): boolean {
-  if (!isObject(value) || !isThenable(value)) return false;
+  if (!isObject(value) || !isPromise(value)) return false;
   return [...onward.keys()].every((key) => isAbsent(walk(value, [key])));
 }
 

@@ -36,15 +36,16 @@ test('a present primitive is invalid at the root, and absent data is a miss', ()
 
 // biome-ignore lint/suspicious/noThenProperty: the case under test
 const thenable = () => ({ then() {} });
+const likePromise = () => ({ ...thenable(), finally() {} });
 
 test.each([
   () => Promise.resolve({ a: 2 }),
   () => runInNewContext('Promise.resolve({ a: 2 })'),
   () => Object.assign(Promise.resolve({ a: 2 }), { abort() {} }),
-  () => Object.assign(() => {}, thenable()),
-  () => Object.create(thenable()),
-  thenable,
-])('a thenable is refused in every form, unless the fields read it (%#)', (make) => {
+  () => Object.assign(() => {}, likePromise()),
+  () => Object.create(likePromise()),
+  likePromise,
+])('a promise is refused in every form, unless the fields read it (%#)', (make) => {
   const fields = { a: { path: 'a', fallback: 1 } };
   const [read, promise] = [selector(fields), make()];
   const hint = '(did you forget to await it?)';
@@ -62,21 +63,33 @@ test.each([
   expect(selector({ b: 'b', ...fields })(Object.assign(promise, { b: 3 }))).toEqual({ a: 1, b: 3 });
 });
 
+test.each([
+  ['an XHR of jQuery', { ...thenable(), catch() {}, always() {}, readyState: 0 }],
+  ['a reply of Fastify', Object.create(thenable())],
+  ['a thenable with data under finally', { ...thenable(), finally: true }],
+  ['an object with only finally', { finally() {} }],
+])('%s is no promise, and takes the fallbacks', (_name, data) => {
+  const fields = { why: { path: 'responseJSON.message', fallback: '?' } };
+  expect(selector(fields)(data)).toEqual({ why: '?' });
+  expect(selector(fields, { strict: '' })(Object.create(data))).toEqual({ why: '?' });
+  expect(() => selector({ why: 'why' })(data)).toThrow('the root has no key "why"');
+});
+
 test.each([{ name: 'n' }, { length: 1 }, { locals: null }])(
-  'a thenable is read if it has any key of the fields (%o)',
+  'a promise is read if it has any key of the fields (%o)',
   (keys) => {
     const fields = {
       a: { firstOf: ['name', 'length', 'locals.theme'], fallback: 0 },
       b: { path: 'b', fallback: 0 },
     };
-    const data = { ...thenable(), ...keys };
+    const data = { ...likePromise(), ...keys };
     expect(selector(fields)(data)).toEqual(select(data, fields));
   },
 );
 
-test('a check runs once on a thenable that holds good data', () => {
+test('a check runs once on a promise that holds good data', () => {
   const check = vi.fn(() => true);
-  selector({ a: { path: 'a', check }, b: { path: 'b', fallback: 0 } })({ ...thenable(), a: 1 });
+  selector({ a: { path: 'a', check }, b: { path: 'b', fallback: 0 } })({ ...likePromise(), a: 1 });
   expect(check).toHaveBeenCalledTimes(1);
 });
 
@@ -229,6 +242,16 @@ describe('as a Standard Schema', () => {
   test.each([
     ['p.login', { p: 5 }, '"login" is missing, since "p" is a number'],
     ['p[2]', { p: [1] }, 'Item 2 is missing, since "p" has 1 item'],
+    ['p.login', { p: [] }, '"login" is missing, since "p" is an array'],
+    ['login', [1], '"login" is missing, since the value is an array'],
+    [
+      'p.*',
+      { p: [1] },
+      '"*" is missing, since "p" is an array (to read every item, use getAll, or each in a field)',
+    ],
+    ['p.a', { p: [], 'p.a': 1 }, '"a" is missing, since "p" is an array (did you mean ["p.a"]?)'],
+    ['p.-1', { p: [] }, '"-1" is missing, since "p" has 0 items'],
+    ['p[0]', { p: Array(1) }, 'Item 0 is missing, since "p" has no key "0"'],
     ['p.login', {}, '"p" is missing'],
     [{ path: 'p', each: {} }, { p: 5 }, '"p" is a number, not an array'],
     [
@@ -286,11 +309,14 @@ describe('as a Standard Schema', () => {
     ]);
   });
 
-  test('counts the problems after 1,000', () => {
-    const issues = issuesOf(selector({ all: { each: {} } }), Array(5000).fill(null));
+  test.each([
+    [5000, 'And 4000 more problems'],
+    [1001, 'And 1 more problem'],
+  ])('counts the problems after 1,000, of %i', (count, message) => {
+    const issues = issuesOf(selector({ all: { each: {} } }), Array(count).fill(null));
     expect(issues.slice(999)).toEqual([
       { message: 'Item 999 is null', path: [999] },
-      { message: 'And 4000 more problems', path: [] },
+      { message, path: [] },
     ]);
   });
 });
