@@ -201,6 +201,18 @@ function guarding(isInside: boolean): () => Job {
   }, inOneCall);
 }
 
+/** A flat object of that many keys, each checked by zod. */
+function wide(count: number): () => Job {
+  return () => {
+    const names = Array.from({ length: count }, (_, n) => `key${n}`);
+    const read = selector(
+      Object.fromEntries(names.map((path) => [path, { path, check: z.number() }])),
+    );
+    const data: unknown = JSON.parse(`{${names.map((name) => `"${name}":1`)}}`);
+    return { reads: count, run: (consume) => consume(read(data).key0) };
+  };
+}
+
 const bySelector = made(() => selector(FIELDS));
 const byCompiled = (schema: z.ZodType): (() => Job) =>
   made(() => {
@@ -248,6 +260,11 @@ export const SELECT_TASKS: Record<string, Ways> = {
   'a tree of 364 comments': {
     '`z.lazy`': overThread((tree) => ZOD_REPLY.parse(tree)),
     '`selector` with `lazy`': made(replyReader, overThread),
+  },
+  'a wide selector, for each field': {
+    '50 fields': wide(50),
+    '100 fields': wide(100),
+    '150 fields': wide(150),
   },
   'a selector in a guard': {
     'outside any selector': guarding(false),

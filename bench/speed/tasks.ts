@@ -5,6 +5,7 @@ import { get, getAll, getOrThrow, has, lookup } from 'surepath';
 import { z } from 'zod';
 import { PAYLOADS } from '../../test/shared/payloads.js';
 import { type Job, overEach, type Ways } from './job.js';
+import { REFUSAL_TASKS } from './refusal-tasks.js';
 import { SELECT_TASKS } from './select-tasks.js';
 
 function overRows(count: number, names: (data: { rows: Row[] }) => unknown[]): () => Job {
@@ -75,6 +76,7 @@ export const TASKS: Record<string, Ways> = {
     ),
   },
   ...SELECT_TASKS,
+  ...REFUSAL_TASKS,
   'a miss among about 80 keys': {
     'lodash.get, unexplained': overEach(WIDE, (data) => lodashGet(data, TYPO) === undefined),
     '`lookup`, with its message': overEach(WIDE, (data) => {

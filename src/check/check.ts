@@ -78,15 +78,21 @@ export function outcomeOf<Place>(
   throw thrown ? withThrown(error, thrown[0]) : error;
 }
 
+/** The same check, for a problem that will only be counted. It may refuse without saying why. */
+function withoutComplaints(validator: Validator): Validator {
+  return validator instanceof ZodValidator ? new ZodValidator(validator.schema, false) : validator;
+}
+
 /** Gives the check's complaints, or else puts its output in the place of the stop's value. */
 export function applyCheck(
   given: Validator | undefined,
   stop: Stop,
-  recall?: Recall,
+  read?: { recall?: Recall; isFull: boolean },
 ): readonly Issue[] | undefined {
   const value = stop.found;
   if (!given || !isPresent(value)) return undefined;
-  const validator = recall?.(given) ?? given;
+  let validator = read?.recall?.(given) ?? given;
+  if (read?.isFull) validator = withoutComplaints(validator);
   // Asked here and not in a helper, since a tree needs every frame of the stack.
   const answer = typeof validator === 'function' ? validator(value) : validator.validate(value);
   const outcome = outcomeOf(validator, value, answer, fromRoot, stop);

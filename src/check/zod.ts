@@ -55,7 +55,10 @@ function swallowsErrors(schema: ZodSchema): boolean {
 }
 
 export class ZodValidator {
-  constructor(readonly schema: ZodSchema) {}
+  constructor(
+    readonly schema: ZodSchema,
+    readonly listsComplaints = true,
+  ) {}
 
   validate(value: unknown): Answer {
     try {
@@ -66,7 +69,9 @@ export class ZodValidator {
   }
 
   answerOf(parsed: Parsed): Answer {
-    return parsed.success ? { value: parsed.data } : { issues: parsed.error.issues };
+    if (parsed.success) return { value: parsed.data };
+    // zod builds its error only when `error` is read, and that is most of the cost of a refusal.
+    return { issues: this.listsComplaints ? parsed.error.issues : [] };
   }
 
   answerOfThrow(thrown: unknown): Answer {

@@ -66,11 +66,15 @@ const whyOf = ({ subject, fault }: Diagnosis): string => `${pathName(subject)} $
 
 function missOf(problem: Problem, keysReadAt?: KeysReadAt): Miss {
   const first = diagnose(problem, keysReadAt);
-  const all = [first, ...(problem.others ?? []).map((stop) => diagnose({ stop }, keysReadAt))];
-  const names = all.map(({ path }) => pathName(path)).join(' or ');
-  const whys = [...new Set(all.map(whyOf))];
   const { reason, path, at } = first;
-  return { reason, path, at, message: `Cannot read ${names}: ${whys.join('; ')}` };
+  let names = pathName(path);
+  const whys = new Set([whyOf(first)]);
+  for (const stop of problem.others ?? []) {
+    const other = diagnose({ stop }, keysReadAt);
+    names += ` or ${pathName(other.path)}`;
+    whys.add(whyOf(other));
+  }
+  return { reason, path, at, message: `Cannot read ${names}: ${[...whys].join('; ')}` };
 }
 
 export function explain(stop: Stop, refusal?: readonly Issue[]): Lookup<never> {
@@ -78,6 +82,6 @@ export function explain(stop: Stop, refusal?: readonly Issue[]): Lookup<never> {
 }
 
 export function errorOf(problem: Problem, keysReadAt?: KeysReadAt): PathError {
-  const issues = typeof problem.refusal === 'string' ? undefined : problem.refusal;
-  return new PathError(withIssues(missOf(problem, keysReadAt), issues));
+  const error = new PathError(missOf(problem, keysReadAt));
+  return withIssues(error, typeof problem.refusal === 'string' ? undefined : problem.refusal);
 }

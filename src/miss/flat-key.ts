@@ -19,7 +19,8 @@ export function flatKeyHint(stop: Stop, keysReadAt?: KeysReadAt): string {
     start--;
     const rest = stop.keys.slice(start, start + MAX_JOINED);
     for (; isObject(holder) && rest.length > 1; rest.pop()) {
-      for (const name of [rest.map(keyText).join('.'), formatPath(rest)]) {
+      const [dotted, formatted] = [rest.map(keyText).join('.'), formatPath(rest)];
+      for (const name of dotted === formatted ? [dotted] : [dotted, formatted]) {
         const isThere = name.length <= MAX_KEY_LENGTH && holds(holder, name);
         if (isThere && !keysReadAt?.(stop.keys.slice(0, start)).has(name)) {
           return ` (did you mean [${quote(name)}]?)`;

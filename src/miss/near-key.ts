@@ -52,6 +52,10 @@ function isWithin(slips: number, wrong: number, a: string, b: string): boolean {
   );
 }
 
+function isClose(slips: number, a: string, b: string): boolean {
+  return Math.abs(a.length - b.length) <= slips && isWithin(slips, slips, a, b);
+}
+
 /** A run of capitals, or of small letters after at most one capital. What is not ASCII counts as either. */
 const WORD = /[A-Z\x80-\uffff]+(?![a-z\x80-\uffff])|[A-Z]?[a-z\x80-\uffff]+/g;
 
@@ -60,18 +64,16 @@ function wordsOf(key: string): string[] {
   return (key.match(WORD) ?? []).map(simplify);
 }
 
-/** How many letters of a key are in words that the other lacks. */
-function ownLetters(key: string, other: string): number {
-  const shared = wordsOf(other);
-  return wordsOf(key)
-    .filter((word) => !shared.includes(word))
-    .join('').length;
+/** How many letters are in the words that `others` lacks. */
+function ownLetters(words: string[], others: string[]): number {
+  return words.reduce((sum, word) => sum + (others.includes(word) ? 0 : word.length), 0);
 }
 
 /** Whether `name` is a misspelling of `key`, and not another key of its family, as `DB_HOST` is of `DB_PORT`. */
 function isMisspelling(slips: number, key: string, name: string): boolean {
   if (`${key.match(/\d+/g)}` !== `${name.match(/\d+/g)}`) return false;
-  const earned = Math.floor(Math.max(ownLetters(key, name), ownLetters(name, key)) / 3);
+  const [inKey, inName] = [wordsOf(key), wordsOf(name)];
+  const earned = Math.floor(Math.max(ownLetters(inKey, inName), ownLetters(inName, inKey)) / 3);
   // Capitals may hide where a word ends, as in `PGHOST` and `PGPORT`.
   const wrong = key === key.toUpperCase() ? Math.min(earned, 1) : earned;
   return isWithin(Math.min(slips, earned || 1), wrong, simplify(key), simplify(name));
@@ -114,7 +116,9 @@ export function nearKey(
     if (++seen > MAX_CANDIDATES) break;
     if (!isComparable(name) || name.length < wanted.length - slips) continue;
     if (!hasFewForeign(name, letters, slips) || taken?.has(name)) continue;
-    while (slips >= 0 && isMisspelling(slips, key, name)) {
+    const simple = simplify(name);
+    // Splitting keys into words is slow, so it is done only for a name that is close enough.
+    while (isClose(slips, wanted, simple) && isMisspelling(slips, key, name)) {
       nearest = name;
       slips--;
     }

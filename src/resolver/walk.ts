@@ -49,8 +49,10 @@ export function fromRoot(stop: Stop): Stop {
   if (!stop.outer) return stop;
   const outer = fromRoot(stop.outer);
   const keys = [...outer.keys, ...stop.keys];
-  if (!isPresent(outer.found)) return { ...outer, keys };
-  return { ...stop, keys, taken: outer.taken + stop.taken, outer: undefined };
+  const hasGoneOn = isPresent(outer.found);
+  const { found, container, above, isMapped } = hasGoneOn ? stop : outer;
+  const taken = outer.taken + (hasGoneOn ? stop.taken : 0);
+  return { keys, taken, found, container, above, isMapped, outer: undefined };
 }
 
 /** Whether the last key taken is not there at all, as opposed to holding `undefined`. */

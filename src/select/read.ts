@@ -13,6 +13,8 @@ export function readFields(plans: readonly Plan[], from: Stop, read: Read): obje
   for (const plan of plans) {
     const name = plan.name as PropertyKey;
     const value = readField(plan, from, read);
+    // After a problem no result is given.
+    if (read.count > 0) continue;
     // An assignment would run the setter of `__proto__`, or fail on a frozen prototype.
     if (plan.isInherited) {
       Object.defineProperty(result, name, {
@@ -55,7 +57,7 @@ export function readField(plan: Plan, from: Stop, read: Read): unknown {
   let misses: Stop[] | undefined;
   for (const keys of plan.paths) {
     const stop = walk(from.found, keys, from);
-    const issues = applyCheck(plan.validator, stop, read.recall);
+    const issues = applyCheck(plan.validator, stop, read);
     if (issues) return report(read, { stop, refusal: issues });
     if (isPresent(stop.found)) return readPresent(plan, stop, read);
     if (plan.hasFallback) continue;

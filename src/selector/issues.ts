@@ -70,8 +70,30 @@ function isRepeat({ message, path }: PlainIssue, earlier: PlainIssue): boolean {
   return index < 0 && message === earlier.message;
 }
 
+/** Equal paths get the same number. A name counts only by its length, since a name can be very long. */
+function hashOf(path: readonly PropertyKey[]): number {
+  let hash = 0;
+  for (const key of path)
+    hash = (hash * 1021 + (typeof key === 'number' ? key : keyText(key).length)) | 0;
+  return hash;
+}
+
+/** Gives a test that is true only the first time that it is given an issue. */
+function firstTimes(): (issue: PlainIssue) => boolean {
+  const seen = new Map<number, PlainIssue[]>();
+  return (issue) => {
+    const hash = hashOf(issue.path);
+    const alike = seen.get(hash) ?? [];
+    if (alike.some((earlier) => isRepeat(issue, earlier))) return false;
+    alike.push(issue);
+    seen.set(hash, alike);
+    return true;
+  };
+}
+
 export function issuesOf({ kept, count }: Problems, keysReadAt: KeysReadAt): PlainIssue[] {
   const issues: PlainIssue[] = [];
+  const isNew = firstTimes();
   let [rest, keys] = [count - kept.length, 0];
   for (const problem of kept) {
     const stop = fromRoot(problem.stop);
@@ -86,7 +108,7 @@ export function issuesOf({ kept, count }: Problems, keysReadAt: KeysReadAt): Pla
       const issue = !standsFor && issues.length < MAX_PROBLEMS && issueFor(complaint);
       if (!issue || (issue.path.length > LONG_PATH && keys >= MAX_LISTED_KEYS)) {
         rest += standsFor ?? 1;
-      } else if (!issues.some((earlier) => isRepeat(issue, earlier))) {
+      } else if (isNew(issue)) {
         issues.push(issue);
         keys += issue.path.length;
       }

@@ -6,11 +6,15 @@ const UNPRINTABLE = /[\p{C}\p{Zl}\p{Zp}]/gu;
 /** Those, and the ones that pass for a space or for nothing. */
 const DECEPTIVE = /(?! )[\p{C}\p{Z}\p{DI}]/gu;
 
+/** Most texts are like this, and need no search by the slower patterns above. */
+const PLAIN_ASCII = /^[ -~]*$/;
+
 /** Most keys are like this, and need none of the slower tests. */
 const SIMPLE_NAME = /^[a-z_][\w-]*$/i;
 
 /** The text with a `\u` code for each character that cannot be printed. */
 export function printable(text: string, escaped = UNPRINTABLE): string {
+  if (PLAIN_ASCII.test(text)) return text;
   return text.replace(escaped, (character) =>
     character.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
   );

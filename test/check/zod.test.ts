@@ -66,6 +66,38 @@ describe.each(Object.entries(VERSIONS))('%s', (_version, [zod, transform]) => {
     });
   });
 
+  describe.each([
+    ['select', (fields) => (data) => select(data, fields)],
+    ['selector', selector],
+  ])('after the 1,000th problem of %s', (_name, make) => {
+    const readAfter = (check, items) =>
+      make({ all: { each: { check } } })([...Array(1000).fill(null), ...items]);
+
+    test('a refusal and an empty output are counted, and a good item is not', () => {
+      expect(() => readAfter(zod.string(), ['good', 0, 'good'])).toThrow(/\nand 981 more$/);
+      const orNull = transform((value) => value || null);
+      expect(() => readAfter(orNull, ['good', 0, 'good'])).toThrow(/\nand 981 more$/);
+    });
+
+    test('zod is not asked for its error', () => {
+      const check = zod.string();
+      const error = vi.fn(() => ({ issues: [] }));
+      const safeParse = () => Object.defineProperty({ success: false }, 'error', { get: error });
+      Object.defineProperty(check, 'safeParse', { value: safeParse });
+      expect(() => make({ all: { each: { check } } })(Array(1500).fill(0))).toThrow('1480 more');
+      expect(error).toHaveBeenCalledTimes(1000);
+    });
+
+    test('a check that throws still ends the read', () => {
+      const check = transform(() => {
+        throw new URIError('own');
+      });
+      expect(formatError(thrownBy(() => readAfter(check, [1])))).toBe(
+        'Cannot check [1000]: the schema is asynchronous or threw\n  own',
+      );
+    });
+  });
+
   test('what it threw may be anything', () => {
     const check = transform(() => {
       throw undefined;
