@@ -5,6 +5,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
 import { z as z3 } from 'zod/v3';
+import { node as runNode } from '../support/project.js';
 import { thrownBy } from '../support/thrown.js';
 
 const VERSIONS = {
@@ -164,3 +165,23 @@ describe.each(Object.entries(OPERATIONS))('zod 3 in %s', (_operation, readerOf) 
     expect(change).toHaveBeenCalledTimes(17);
   });
 });
+
+test.each([z.number().default(1), z.number().optional(), z.number().nullable()])(
+  'a schema that allows a miss does not make its field optional (%#)',
+  (check) => {
+    const read = selector({ a: { path: 'a', check } });
+    expect(() => read({})).toThrow('the root has no key "a"');
+    expect(() => read({ a: null })).toThrow('a is null');
+  },
+);
+
+test.each(["getOrThrow({ a: 1 }, 'a', check)", 'check.safeParse(1)'])(
+  'an asynchronous refinement that rejects ends the process, under %s',
+  (call) => {
+    const script = `import { getOrThrow } from 'surepath';
+    import { z } from 'zod';
+    const check = z.number().refine(async () => { throw new URIError('too ' + 'late') });
+    try { ${call} } catch {}`;
+    expect(() => runNode(['--input-type=module', '-e', script])).toThrow('URIError: too late');
+  },
+);

@@ -7,7 +7,7 @@ import { oc } from 'ts-optchain';
 import ts from 'typescript-5.9';
 import { expect, test } from 'vitest';
 import { inScratch } from '../shared/scratch.js';
-import { codeOf, expectToHold } from '../support/examples.js';
+import { codeOf, expectToHold, expectToHoldIn } from '../support/examples.js';
 import { node, ROOT, writeFiles } from '../support/project.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -63,7 +63,7 @@ test('a bundler fills in only the variables that are spelt out, as the README wa
   expect(run(surepath.get, { env: {} })).toEqual([undefined, 'set']);
 });
 
-test("the README's selector checks its paths as far as their types go", () => {
+test("the README's selector refuses a key that its type lacks, but none below a record or unknown", () => {
   const withPath = (path) => codeOf('README.md').replace("['env.PORT',", `['${path}', 'env.PORT',`);
   expect(() => expectToHold(withPath('evn.PORT'))).toThrow(
     expect.objectContaining({
@@ -71,6 +71,32 @@ test("the README's selector checks its paths as far as their types go", () => {
     }),
   );
   expectToHold(withPath("env.PROT', 'file.htpp.port"));
+});
+
+test('what the README says of a builder, and the reference of a list of one, holds', () => {
+  expectToHold(`import { getAll, safe } from 'surepath';
+    const [user, i] = [{ roles: [{ name: 'admin' }] }, Number('0')];
+    safe(user).roles[i].name; // compile error
+    safe(user).roles.$at(i).name.$get(); // => 'admin'
+    safe(process.env).PORT.$get(); // compile error
+    safe(process.env).$at('NOT_SET').$get(); // => undefined, of type string | undefined
+    [{ total: 3 }, [{ total: 3 }]].map((value) => getAll([value].flat(), '[*].total')); // => [[3], [3]]`);
+});
+
+test('an empty object in a JSON file is not checked, as docs/types.md warns', () => {
+  inScratch((folder) => {
+    writeFiles(folder, { 'en.json': '{ "cart": {} }' });
+    const source = `import { get } from 'surepath';
+      import en from './en.json' with { type: 'json' };
+      get(en, 'cart.titel'); // => undefined, of type unknown`;
+    expectToHoldIn(folder, source);
+  });
+});
+
+test('by default, Paths ends one key after a type repeats', () => {
+  expectToHold(`import type { Paths } from 'surepath';
+    type Folder = { name: string; parent: Folder };
+    type Names = Paths<Folder, string>; // 'name' | 'parent.name'`);
 });
 
 test('the remedies for types in docs/upgrading.md hold', () => {

@@ -2,7 +2,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { blocksOf, codeOf, expectToHoldIn } from '../support/examples.js';
 import { installedProject } from '../support/install.js';
-import { linkInto } from '../support/project.js';
+import { linkInto, writeFiles } from '../support/project.js';
 
 const { project } = installedProject();
 
@@ -51,7 +51,8 @@ const FETCHING = `
   import { once } from 'node:events';
   import { createServer } from 'node:http';
   const issue = { title: 'Typo', author: { login: 'ada' }, labels: { nodes: [{ name: 'bug' }] } };
-  const issues = [issue, { title: 7 }, null, { title: 'Odd', author: 'octocat' }, { title: 'Old', author: null }];
+  const bad = [{ ...issue, title: 7 }, null, { ...issue, author: 'octocat' }, { ...issue, labels: [{ name: 'bug' }] }];
+  const issues = [issue, ...bad, { title: 'Old', author: null, labels: { nodes: [] } }];
   const server = createServer((request, response) => {
     response.setHeader('x-ratelimit-remaining', '41');
     const pages: Record<string, object> = {
@@ -70,8 +71,8 @@ const FETCHING = `
   await fetchIssues(base); // => [typo, { title: 'Old', author: { login: 'ghost' }, labels: [] }, typo]
   await fetchIssues(base + '/renamed').catch(formatError); // => 'Cannot read data.paging.next: Invalid input: expected string, received undefined'
   warned.mock.calls.map((call) => call.arguments[0]).join('\\n'); // => ${PAGE_PROBLEMS}
-  readIssue({ title: '', user: { login: 'ada' } }).author; // => { login: 'ghost' }
-  readIssue({ title: '', author: Object.assign([], { login: 'ada' }) }).author; // => { login: 'ada' }
+  readIssue({ ...issue, author: undefined, user: { login: 'ada' } }).author; // => { login: 'ghost' }
+  formatError(lookup({ ...issue, author: [] }, '', readIssue)); // => 'Cannot read author.login: "login" is missing, since "author" is an array'
   callsLeft(await fetch(base)); // => 41
   mock.restoreAll();
   server.close().closeAllConnections();`;
@@ -82,15 +83,53 @@ const THREAD = `
   for (let reply = readComment(threadAbove({ body: { text: '' } })).replies[0]; reply; reply = reply.replies[0]) levels++;
   levels; // => 1000
   const badThread = threadAbove({ body: { text: 7 } });
-  const badLine = 'Cannot read ' + 'replies.nodes[0].'.repeat(1000) + 'body.text: Invalid input: expected string, received number';
+  const badLine = 'Cannot read ' + 'replies[0].'.repeat(1000) + 'body.text: Invalid input: expected string, received number';
   formatError(lookup(badThread, '', readComment)); // => badLine
-  await Promise.resolve(badThread).then(readComment).catch(formatError); // => badLine`;
+  await Promise.resolve(badThread).then(readComment).catch(formatError); // => badLine
+  readComment({ body: { text: '' }, replies: {} }); // throws AggregateError: Cannot read replies: replies is an object, not an array`;
+
+const MIXED_TREES = `
+  const postsAbove = (last: unknown) => Array(500).fill(0).reduce((inner) => post(inner), last);
+  const foldersAbove = (last: unknown) => Array(500).fill(0).reduce((a) => folder({ a }), last);
+  readPost(postsAbove({ kind: 'more', data: { children: [] } })).kind; // => 'comment'
+  readFolder(foldersAbove(folder({}))).owner; // => 'ada'
+  formatError(lookup(postsAbove({ kind: 'more' }), '', readPost)); // => 'Cannot read ' + 'data.replies[0].'.repeat(500) + 'data: "data" is missing'
+  formatError(lookup(foldersAbove({}), '', readFolder)); // => 'Cannot read ' + 'entries.a.'.repeat(500) + 'meta: "meta" is missing'
+  readPost(Array(50_000).fill(0).reduce((inner) => post(inner), {})); // throws TypeError
+  const crowded = post(post(...Array(5000).fill(null)));
+  readPost['~standard'].validate(crowded).issues?.at(-1)?.message; // => 'And 1 more problem'`;
+
+const TABLE = `
+  const dated = (since: string): Order => ({ total: 1, customer: { name: since, vip: { since: new Date(since) } } });
+  const mixed = [...orders, dated('2021-01-01'), dated('2019-01-01')];
+  const daysOf = (direction: 1 | -1) => sortedBy(mixed, 'customer.vip.since', direction).map((order) => cellOf(order, 'customer.vip.since'));
+  daysOf(1); // => ['2019-01-01', '2020-05-01', '2021-01-01', '-']
+  daysOf(-1); // => ['2021-01-01', '2020-05-01', '2019-01-01', '-']
+  orders.map((order) => order.total); // => [9, 12]
+  tableOf(orders, { shown: ['constructor', '__proto__', 7, ['total']] }); // => [[], []]
+  tableOf(orders, { shown: 'total' }); // => tableOf(orders, null)
+  get({ customer: { password: 'hunter2' } }, String('customer.password')); // => 'hunter2'
+  get(orders, String('a..b')); // throws SyntaxError
+  ['customer.nmae'] satisfies Paths<Order>[]; // compile error
+  ({ ...columns, total: text }) satisfies typeof columns; // compile error`;
+
+const MESSAGES = `
+  import english from './en.json' with { type: 'json' };
+  type ImportedKey = Paths<typeof english, string, { indexes: 'dots'; depth: 8 }>; // 'errors.404' | 'a.b.c.d.e.f.g.h'
+  type Bracketed = Paths<(typeof en)['errors'], string>; // '[404]'
+  [null, 'text', [], { errors: 7 }, { errors: { 404: null } }].map((file) => translator(file)('errors.404')); // => Array(5).fill('Not found')
+  ['Fehlt', ''].map((message) => translator({ errors: { 404: message } })('errors.404')); // => ['Fehlt', '']`;
+
+const ENGLISH = {
+  errors: { 404: 'Not found' },
+  a: { b: { c: { d: { e: { f: { g: { h: 'eight keys', i: { j: 'nine keys' } } } } } } } },
+};
 
 // What the remedies are for.
 const WITHOUT_REMEDIES = `
   const plainForm = new FormApi({ defaultValues, validators: { onChange: selector({ login: 'user.login' }) } });
   plainForm.state.errorMap.onChange?.['user.login']; // compile error
-  type All = Paths<Theme, string | number>; // 'gap' | 'fonts[0]' | 'fonts.length'
+  type All = AnyToken; // Token | 'fonts.length'
   type Deep = Paths<{ a: { b: { c: { d: { e: string; f: { g: string } } } } } }, string>; // 'a.b.c.d.e'
   z.coerce.number().parse(true); // => 1
   const inTransform = selector({ reply: { path: 'reply', check: z.unknown().transform((reply) => readComment(reply)) } });
@@ -102,7 +141,11 @@ beforeAll(() =>
 );
 
 test('the recipes hold', () => {
-  expectToHoldIn(project, RECIPES + THREAD + STARTING + FETCHING + WITHOUT_REMEDIES);
+  writeFiles(project, { 'en.json': JSON.stringify(ENGLISH) });
+  expectToHoldIn(
+    project,
+    [RECIPES, TABLE, MESSAGES, THREAD, MIXED_TREES, STARTING, FETCHING, WITHOUT_REMEDIES].join(''),
+  );
 });
 
 test.each([
