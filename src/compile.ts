@@ -11,15 +11,18 @@ export { selector } from './selector/selector.js';
 export type { Selector } from './selector/selector.types.js';
 export { selectorFor } from './selector/selector-for.js';
 
-// A user's declaration files can name only public types, so the aliases here are local, and get
-// spelled out there. `Same` below is always `P`. Without it, `export const port = compile('db.port')`
-// would be declared with the private parts of `Get` and `ValidPath`, which is an error.
+// If a user exports `compile('db.port')`, the compiler writes its type into their declaration file, where it
+// can name only our public types. Two things make that work:
+// - The two aliases below are not exported, so the compiler writes out their contents and not their names.
+// - The signatures have a type parameter `Same`, which is always `P`. While it is unresolved, the compiler
+//   keeps the names `Get` and `ValidPath`. With `P` in its place, it would expand them into private types.
 type InGenericCode<Value, T> = UnlessConstraintMisses<Value, T>;
 
 /**
- * `T` if it has the path: `Having<{ a: 1 }, 'b'>` is `{ 'has no path': 'b' }`.
- * The test's second half is `0` once `T` is known. Without it, or with a name of its own, the
- * compiler decides the test too early, and a typo passes where the data is a type parameter.
+ * `T` if it has the path, and otherwise a type that no data fits: `Having<{ a: 1 }, 'b'>` is
+ * `{ 'has no path': 'b' }`. The second item of each tuple only makes the compiler wait until `T` is known,
+ * and is then always `0`. Without it, a typo would pass where the data is a type parameter. It must stay
+ * inline: as an alias, it is resolved too early.
  */
 type Having<T, P> = [P, 0] extends [
   ValidPath<T, P>,
@@ -38,7 +41,8 @@ export function compile<const P extends Path>(
   path: ValidPath<unknown, P>,
 ): <T, Same extends P = P>(obj: Having<T, Same>) => Get<T, Same>;
 /**
- * Makes a fast function that reads one path. It gives the fallback if the value is missing, `null` or `undefined`.
+ * Makes a fast function that reads one path. It gives the fallback if the value is missing, `null` or
+ * `undefined`.
  *
  * @example
  * [{ user: { id: 1 } }, { user: null }].map(compile('user.id', 0)); // => [1, 0]

@@ -1,5 +1,6 @@
-// lodash.get 4.4.2 and its types, quirks included. It shares neither the step rule nor the grammar with
-// the rest. With its imports it keeps to TypeScript 4.3 and to ES2019, which is all that webpack 4 reads.
+// Behaves as lodash.get 4.4.2 and its types do, quirks included. So it uses neither our step rule nor our
+// grammar. This file and all that it imports must compile on TypeScript 4.3, and use no syntax after ES2019,
+// for webpack 4.
 
 import { coerceKey, keysToRead } from './lodash/keys.js';
 import type { AtText, Unchecked } from './lodash/text-path.types.js';
@@ -7,7 +8,7 @@ import type { AtText, Unchecked } from './lodash/text-path.types.js';
 type AnyPath = PropertyKey | readonly PropertyKey[];
 type Maybe<T> = T | null | undefined;
 
-/** The one departure from lodash's types, which give `undefined` for a certain miss. */
+/** Gives `any` for a path that is certain to miss. lodash's types give `undefined` there. */
 type AnyIfMissed<Value> = [Value] extends [undefined]
   ? [Value] extends [never]
     ? never
@@ -129,7 +130,8 @@ export function get<T, Text extends string, Fallback = AtText<T, Text>>(
   fallback: Fallback,
 ): Exclude<AtText<T, Text>, null | undefined> | Fallback;
 
-// Anything else, with any of the up to six type arguments that the signatures above take.
+// Anything else. The unused type parameters let it also catch a call that writes out up to six type
+// arguments.
 export function get<_A = never, _B = never, _C = never, _D = never, _E = never, _F = never>(
   obj: unknown,
   path: AnyPath,

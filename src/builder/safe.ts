@@ -1,5 +1,5 @@
 // The builder at run time. Its public type is in safe.types.ts.
-import { outcomeOf, refuseCheck, validatorOf } from '../check/check.js';
+import { outcomeOf, throwNotACheck, validatorOf } from '../check/check.js';
 import { errorOf, explain, type Lookup } from '../miss/explain.js';
 import { pathName } from '../miss/message.js';
 import { step } from '../resolver/step.js';
@@ -8,10 +8,12 @@ import { toKey } from '../syntax/key.js';
 import { stepOnAnyKey } from './any-key.js';
 import type { Safe } from './safe.types.js';
 
-/** In place of a key, for a builder that `$map` made. */
+/** Stands in for the key of a builder that `$map` or `$as` made. */
 const MAPPED: unique symbol = Symbol();
 
-/** Checked up front, since otherwise the mistake would show only for some data. */
+/**
+ * Called before the value is looked at, so that the mistake shows even if the function would not have run.
+ */
 function requireFunction(value: unknown): void {
   if (typeof value !== 'function') throw new TypeError('Expected a function');
 }
@@ -53,24 +55,29 @@ class Builder {
     return builder.#previous ? builder.#previous.#found : undefined;
   }
 
+  /**
+   * The stop that `walk` would give for the same keys. It is built from the chain of builders, and only for
+   * an error or a label.
+   */
   static #stop(last: Builder): Stop {
     const keys: PropertyKey[] = [];
-    let stop = last;
+    let end = last;
     let skipped = 0;
     for (let builder = last; builder.#previous; builder = builder.#previous) {
       if (builder.#key !== MAPPED) keys.push(builder.#key as PropertyKey);
       if (isPresent(builder.#previous.#found)) continue;
-      stop = builder.#previous;
+      // The read had already missed before this step, so it ended earlier.
+      end = builder.#previous;
       skipped++;
     }
     keys.reverse();
     return {
       keys,
       taken: keys.length - skipped,
-      found: stop.#found,
-      container: Builder.#foundBefore(stop),
-      above: stop.#previous ? Builder.#foundBefore(stop.#previous) : undefined,
-      isMapped: stop.#key === MAPPED,
+      found: end.#found,
+      container: Builder.#foundBefore(end),
+      above: end.#previous ? Builder.#foundBefore(end.#previous) : undefined,
+      isMapped: end.#key === MAPPED,
       outer: undefined,
     };
   }
@@ -100,7 +107,8 @@ class Builder {
 
   $at(...keys: PropertyKey[]): Builder {
     if (keys.length === 0) throw new TypeError('Expected a key');
-    // As a callback of `map`, it is also given an index and the array.
+    // In `keys.map(builder.$at, builder)`, the second and third arguments are an index and the array, not
+    // keys.
     if (Array.isArray(keys[2])) keys.length = 1;
     return keys.reduce(
       (from: Builder, key) => Builder.#step(from, fromEnd(from.#found, key)),
@@ -114,7 +122,7 @@ class Builder {
   }
 
   $as(given: unknown): Builder {
-    const validator = validatorOf(given) ?? refuseCheck('for $as');
+    const validator = validatorOf(given) ?? throwNotACheck('for $as');
     const value = this.#found;
     if (!isPresent(value)) return this;
     const answer = typeof validator === 'function' ? validator(value) : validator.validate(value);

@@ -1,5 +1,6 @@
 // The builder's public type. Its runtime is in safe.ts.
-// The helpers stay in this file, unexported, so that a user's own declarations can spell them out.
+// The helper types are not exported. So in a user's declaration file, the compiler writes out their contents,
+// and does not try to import a private name.
 
 import type { Checked, InferredCheck } from '../check/check.types.js';
 import type { Lookup } from '../miss/explain.js';
@@ -12,7 +13,8 @@ import type { Strays } from '../typo/typo.types.js';
 import type { KnownOrGeneric, UnlessConstraintMisses } from '../workarounds/generic.types.js';
 
 /**
- * What `safe` gives for a value of type `T`. Its properties step into the value, and its `$` methods take it out.
+ * What `safe` gives for a value of type `T`. Its properties step into the value, and its `$` methods take it
+ * out.
  *
  * @example
  * const portOf = (db: Safe<{ port?: number }>) => db.port.$or(5432);
@@ -43,7 +45,7 @@ interface Methods<T> {
       | [First]
       | [First, Second, ...Rest],
   >(
-    // One signature with one parameter, since a generic wrapper loses the types of anything else.
+    // Overloads or several parameters would lose their types when `$at` is passed through a generic wrapper.
     ...keys: ValidArguments<T, Keys>
   ) => Safe<[Second] extends [never] ? AtArguments<T, Keys> : AtEach<T, [First, Second, ...Rest]>>;
   /** Goes on from what a function makes of a present value. Skipped on a miss. */
@@ -58,7 +60,10 @@ interface Methods<T> {
   readonly then?: undefined;
 }
 
-/** Every string is a key to a builder, so calling one of these would throw. A key of the data wins over them. */
+/**
+ * To a builder, `toString` and the like are steps and not methods, so calling one would throw. Declaring them
+ * as `unknown` makes that call a compile error. If the data has such a key, its type is used instead.
+ */
 interface NoObjectMethods {
   /** @deprecated End the builder with a `$` method first. */
   readonly constructor: unknown;
@@ -78,7 +83,10 @@ interface NoObjectMethods {
 
 type Reserved = keyof Methods<unknown>;
 
-/** What a skipped step passes on: `Missed<string | null>` is `null`, and `Missed<void>` is `undefined`. */
+/**
+ * What `$map` and `$as` pass on when they are skipped: `Missed<string | null>` is `null`, and `Missed<void>`
+ * is `undefined`.
+ */
 type Missed<T> = unknown extends T
   ? null | undefined
   : Extract<T, null> | (undefined extends T ? undefined : never);
@@ -90,7 +98,7 @@ type At<T, Key> = Key extends number
     : Get<T, [Key]>
   : Get<T, [Key]>;
 
-/** What `map` passes to its callback. `$at` takes only the key. */
+/** The arguments that an array's `map` passes to its callback. Given these, `$at` uses only the key. */
 type FromMap = [key: PropertyKey, index: number, all: readonly unknown[]];
 
 /** `AtArguments<{ a: [1] }, ['a', 0]>` is `1`, and `AtArguments<{ a: [1] }, ['a', 0, []]>` is `[1]`. */
@@ -98,14 +106,14 @@ type AtArguments<T, Keys extends unknown[]> = [Keys] extends [FromMap]
   ? At<T, Keys[0]>
   : AtEach<T, Keys>;
 
-/** `At` folded over keys: `AtEach<{ a: [1, 2] }, ['a', -1]>` is `2`. */
+/** Applies `At` for each key: `AtEach<{ a: [1, 2] }, ['a', -1]>` is `2`. */
 type AtEach<T, Keys> = Keys extends []
   ? T
   : Keys extends [infer Key, ...infer Rest]
     ? AtEach<At<T, Key>, Rest>
     : Get<T, Keys>;
 
-/** Only arrays are reversed: `FromEnd<[1, 2], -2, 2>` is `1`. */
+/** `FromEnd<[1, 2], -2, 2>` is `1`. The `never` fills index 0, since -1 is the first from the end. */
 type FromEnd<T, Key, Count> = T extends readonly unknown[]
   ? Get<[never, ...Reversed<T>], [Count]>
   : Get<T, [Key]>;
@@ -118,15 +126,16 @@ type Reversed<T extends readonly unknown[]> = T extends readonly [...infer Befor
     : T[number][];
 
 /**
- * The arguments if `$at` can take them. It waits until the keys are known. Otherwise the compiler tries
- * every step that could be meant, gives up, and then gets unrelated types wrong.
+ * The arguments of `$at`, with each bad key replaced by the keys that would do. Generic keys are not checked:
+ * the compiler would try every step that they could stand for, hit its limit, and then get unrelated types
+ * wrong.
  */
 type ValidArguments<T, Keys extends unknown[]> = [Keys] extends [unknown]
   ? {
       [known: number]: Keys extends FromMap ? Keys : ValidKeys<T, Keys>;
       generic: Keys;
     }[KnownOrGeneric<Keys[number]>]
-  : // Never taken: this is where the compiler infers `Keys`.
+  : // This branch is never the result. It is here so that the compiler can infer `Keys` from it.
     Keys;
 
 /** The key if `$at` can take it, or else those that it can: `ValidKey<{ a: 1 }, 'x'>` is `'a'`. */
@@ -142,21 +151,30 @@ type ValidKeys<T, Keys extends unknown[], Done extends unknown[] = []> = Keys ex
   ? ValidKeys<At<T, Key>, Rest, [...Done, ValidKey<T, Key>]>
   : [...Done, ...Keys];
 
-/** `Unreachable<[1], -1 | -2>` is `-2`. */
+/** The keys that find nothing even when counted from the end: `Unreachable<[1], -1 | -2>` is `-2`. */
 type Unreachable<T, Key> = Key extends unknown
   ? At<T, Key> extends undefined
     ? Key
     : never
   : never;
 
-/** The keys that every member has. Mapping over `keyof` keeps names beside an index signature. */
+/**
+ * A property for each key that all members of a union have. Mapping over `keyof` keeps the named keys of a
+ * type that also has an index signature.
+ */
 type SharedSteps<T> = { readonly [Key in keyof Steps<T>]-?: Safe<Step<T, Key>> };
 
-/** Only a signature of `any` escapes the `undefined` that `noUncheckedIndexedAccess` adds. */
+/**
+ * The other properties. Below `any` they are `any`, since `noUncheckedIndexedAccess` would add `undefined` to
+ * a `Safe<any>`.
+ */
 type OtherSteps<T> =
   IsAny<T> extends true ? { readonly [key: string]: T } : UnsharedSteps<T, Steps<T>>;
 
-/** The keys that only some members of a union have, and the names of `Object`, unless they are data. */
+/**
+ * A property for each key that only some members of a union have. It adds `NoObjectMethods`, unless `T` is a
+ * record.
+ */
 type UnsharedSteps<T, Keyed> =
   string extends KeysOfAny<Keyed>
     ? string extends keyof Keyed
@@ -183,8 +201,9 @@ type Steps<T, Keyed = Shape<T>> = Keyed extends unknown
   : never;
 
 /**
- * Keys to declare beside an index signature: small indexes, or `noUncheckedIndexedAccess` would add
- * `undefined` to them, and names that the compiler would take from `Object`.
+ * Keys to declare by name, though an index signature covers them. A record gets `toString` and the like,
+ * whose types would otherwise come from `Object`. An array gets 0 to 9, to which `noUncheckedIndexedAccess`
+ * would add `undefined`.
  */
 type Declared<Keys> = string extends Keys
   ? ObjectMethod

@@ -1,44 +1,51 @@
 // Applies a schema or a type guard, for every operation that takes one.
-// On the way to a hit, nothing here builds a text, a closure or a copy of the data.
+// For speed, nothing here builds a text, a closure or a copy of the data unless the check fails.
 import { pathName } from '../miss/message.js';
 import { type Issue, withThrown } from '../miss/path-error.js';
 import { fromRoot, isPresent, type Stop } from '../resolver/walk.js';
 import type { Check, Outcome } from './check.types.js';
-import { type Answer, isZod, ZodValidator } from './zod.js';
+import { isZod, type ZodAnswer, ZodValidator } from './zod.js';
 
 type StandardSchema = Extract<Check<unknown>, { '~standard': unknown }>;
 
-/** The part of a check that is run. */
+/** The part of a check that is run: a type guard, or an object with a `validate` method. */
 export type Validator = StandardSchema['~standard'] | ((value: unknown) => unknown);
 
-/** Gives a check, or a stand-in for it if its answer is known already. */
+/** Gives the validator, or a stand-in that repeats its earlier answer. See selector/notes.ts. */
 export type Recall = (validator: Validator) => Validator;
 
 function isSchema(check: unknown): check is StandardSchema {
   return (check as Partial<StandardSchema> | undefined)?.['~standard'] !== undefined;
 }
 
-/** `undefined` for what is no check. Callers ask before they read, so that any data shows that. */
+/**
+ * Gives `undefined` if the argument is not a check. Call it before reading any data, so that a bad check
+ * is reported even if the path misses and the check would never run.
+ */
 export function validatorOf(check: unknown): Validator | undefined {
-  // Some schemas are functions too, so this is asked first.
+  // Some schemas are functions too, so the test for a schema comes before the test for a guard.
   if (!isSchema(check)) return typeof check === 'function' ? (check as Validator) : undefined;
   const standard = check['~standard'];
   if (typeof standard?.validate !== 'function') return undefined;
   if (isZod(check, standard.vendor)) return new ZodValidator(check);
-  // A function would be taken for a guard.
+  // `~standard` may itself be a function. It is then wrapped in an object, or it would be run as a guard.
   return typeof standard === 'function' ? Object.create(standard) : standard;
 }
 
-export function refuseCheck(place: string): never {
-  throw new TypeError(`Expected a Standard Schema or a type guard ${place}`);
+export function throwNotACheck(where: string): never {
+  throw new TypeError(`Expected a Standard Schema or a type guard ${where}`);
 }
 
-/** A third argument. A number is no check, but the index that `map` passes. */
+/**
+ * For the third argument of `lookup` and `getOrThrow`. A number is ignored, since `map` passes an index
+ * there.
+ */
 export function optionalValidator(check: unknown): Validator | undefined {
   if (check === undefined || typeof check === 'number') return undefined;
-  return validatorOf(check) ?? refuseCheck('after the path');
+  return validatorOf(check) ?? throwNotACheck('after the path');
 }
 
+/** Tells whether a check answered with a promise, and if so, silences that promise. */
 export function abandonIfThenable(answer: unknown): boolean {
   if (typeof (answer as Partial<PromiseLike<unknown>> | undefined)?.then !== 'function')
     return false;
@@ -50,18 +57,23 @@ export function abandonIfThenable(answer: unknown): boolean {
 /** What is wrong with a guard that gave this answer, if anything. */
 export function mistakeOfGuard(answer: unknown, value: unknown): string | undefined {
   if (abandonIfThenable(answer)) return 'type guard is asynchronous';
-  // As `z.number` does, given in place of `z.number()`. It would pass every value.
+  // Someone who writes `z.number` for `z.number()` passes a function that gives a schema.
+  // A schema is truthy, so that "guard" would accept every value.
   const isMaker = answer !== value && isSchema(answer);
   return isMaker ? 'type guard gave a schema: call it to make the check' : undefined;
 }
 
-/** Throws for a check that gave no verdict. `locate(place)` is called only then. */
-export function outcomeOf<Place>(
+/**
+ * Turns a check's answer into an outcome. It throws a `TypeError` if the check neither accepted nor refused.
+ * `stopAt(position)` names the path in that error. It comes in two parts so that callers need not make a
+ * closure.
+ */
+export function outcomeOf<Position>(
   validator: Validator,
   value: unknown,
   answer: unknown,
-  locate: (place: Place) => Stop,
-  place: Place,
+  stopAt: (position: Position) => Stop,
+  position: Position,
 ): Outcome {
   let mistake: string | undefined;
   let thrown: [unknown] | undefined;
@@ -70,30 +82,36 @@ export function outcomeOf<Place>(
     if (!mistake)
       return answer ? { value } : { issues: [{ message: 'Refused by the type guard' }] };
   } else {
-    thrown = (answer as Answer | undefined)?.zodThrew;
+    thrown = (answer as ZodAnswer | undefined)?.zodThrew;
     if (!thrown && !abandonIfThenable(answer)) return answer as Outcome;
     mistake = 'schema is asynchronous or threw';
   }
-  const error = new TypeError(`Cannot check ${pathName(locate(place).keys)}: the ${mistake}`);
+  const error = new TypeError(`Cannot check ${pathName(stopAt(position).keys)}: the ${mistake}`);
   throw thrown ? withThrown(error, thrown[0]) : error;
 }
 
-/** The same check, for a problem that will only be counted. It may refuse without saying why. */
-function withoutComplaints(validator: Validator): Validator {
+/**
+ * The same validator, but it may refuse without listing issues. That is quicker when a problem is only
+ * counted.
+ */
+function withoutIssues(validator: Validator): Validator {
   return validator instanceof ZodValidator ? new ZodValidator(validator.schema, false) : validator;
 }
 
-/** Gives the check's complaints, or else puts its output in the place of the stop's value. */
+/**
+ * Runs a check on the value at a stop. If the check refuses, this gives its issues. Otherwise it changes the
+ * stop, so that `found` is the check's output. Only `select` and selectors pass a `reading`.
+ */
 export function applyCheck(
   given: Validator | undefined,
   stop: Stop,
-  read?: { recall?: Recall; isFull: boolean },
+  reading?: { recall?: Recall; isFull: boolean },
 ): readonly Issue[] | undefined {
   const value = stop.found;
   if (!given || !isPresent(value)) return undefined;
-  let validator = read?.recall?.(given) ?? given;
-  if (read?.isFull) validator = withoutComplaints(validator);
-  // Asked here and not in a helper, since a tree needs every frame of the stack.
+  let validator = reading?.recall?.(given) ?? given;
+  if (reading?.isFull) validator = withoutIssues(validator);
+  // Inlined on purpose: a helper would add a stack frame for each level of a tree, so fewer levels would fit.
   const answer = typeof validator === 'function' ? validator(value) : validator.validate(value);
   const outcome = outcomeOf(validator, value, answer, fromRoot, stop);
   if (outcome.issues) return outcome.issues;

@@ -1,6 +1,7 @@
 import type { Issue } from '../miss/path-error.js';
 import type { KnownIndex } from '../workarounds/generic.types.js';
 
+/** What a check decided: its output, or its issues. */
 export type Outcome =
   { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
 
@@ -26,22 +27,29 @@ export type Check<Output> =
   Schema<Output, Outcome | PromiseLike<Outcome>> | ((value: unknown) => value is Output);
 
 /**
- * A `Check`, or a guard that takes no more than `Value`, such as `(text: string) => text is Mode`.
- * It does not ask for an `Outcome`, from whose `value` a call like `Joi.number()` would infer `unknown`.
+ * A check for a `Value`. Unlike `Check`, it admits a guard that takes only that type, such as
+ * `(text: string) => text is Mode`. A schema's answer is just `object` here. With `Outcome`, a generic call
+ * such as `Joi.number()` would infer its output from `Outcome`'s `value`, and so be `unknown`.
  */
 export type CheckOf<Value, Output> =
   | Schema<Output, object>
-  | ((value: unknown) => value is Output) // Without `noImplicitAny`, only this types an inline guard.
+  | ((value: unknown) => value is Output) // Gives an inline guard's parameter its type when `noImplicitAny` is off.
   | (Guard<Output> & ((value: Value) => boolean));
 
-/** A guard with any parameter. It is declared as a method, since those are compared loosely. */
+/**
+ * A guard whose parameter may have any type. It is declared as a method, since a method's parameters are
+ * compared loosely.
+ */
 export type Guard<Output> = { method(value: unknown): value is Output }['method'];
 
 /**
- * A check, from which a call infers two types. `Argument` is the whole type of what was passed. `Output` is
- * the compiler's guess at its output, which is all there is to go by while `Argument` is generic.
- * The first member makes that guess. Its intersection lowers the guess's priority, or `Argument` would get
- * only part of a union. The second admits any output once `Argument` is known, as a union of checks needs.
+ * A check, from which a call infers two types. `Argument` is the whole type of what was passed, and normally
+ * decides the result. While `Argument` is generic it cannot, so `Output`, the check's output, is inferred
+ * too.
+ * - The first member infers `Output`. The `& NoInfer` lowers the priority of that inference. Without it,
+ *   given a union of checks, `Argument` would be inferred as only part of the union.
+ * - The second member admits any output once `Argument` is known. A union of checks needs that, since their
+ *   outputs differ.
  */
 export type InferredCheck<Value, Output, Argument> =
   | CheckOf<Value, Output & NoInfer<Output>>
@@ -56,7 +64,8 @@ export type InferredCheck<Value, Output, Argument> =
  */
 export type OptionalCheck<Value, Output, Argument> =
   | InferredCheck<NonNullable<Value>, Output, Argument>
-  // The index that `map` passes is ignored. A literal number was meant as a fallback, and is refused.
+  // The type `number` is allowed, since `map` passes an index here. A literal such as `0` was meant as a
+  // fallback, and is refused.
   | (number & Record<number extends Argument ? never : 'a fallback is no check', never>)
   // biome-ignore lint/suspicious/noConfusingVoidType: `void` makes it optional. With `check?`, `Argument` would never include `undefined`
   | void;
@@ -78,7 +87,10 @@ export type Checked<Value, Argument, Output = OutputOr<Value, Argument>> = {
     ? 'unchecked'
     : 'checked'];
 
-// `object` admits a guard with a narrower parameter.
+/**
+ * The output of a check, or `Value` if there is none. The `| object` lets a guard with a narrower parameter
+ * match too.
+ */
 type OutputOr<Value, Argument> = Argument extends undefined | number
   ? Value
   : Argument extends Check<infer Output> | object

@@ -1,13 +1,16 @@
-// All that is special to zod. If a schema throws, its `validate` runs it again, asynchronously. That doubles
-// the work at each level of a tree, loses the error, and can leave a schema of zod 3 asynchronous for good.
-// `safeParse` runs it once, so we call that instead.
+// A zod schema is run by its `safeParse`, and not by its Standard Schema `validate` as other schemas are. If
+// a schema throws, zod's `validate` runs it a second time, asynchronously. That doubles the work at each
+// level of a tree and loses the error. In zod 3 it can also make all later calls asynchronous.
+
+import { hasOwn, isObject } from '../helpers/objects.js';
 import type { Issue } from '../miss/path-error.js';
-import { hasOwn } from '../resolver/machinery.js';
-import { isObject } from '../resolver/walk.js';
 import type { Outcome } from './check.types.js';
 
-/** What a schema gives. One of zod that threw has refused the value, and its error is the one item of `zodThrew`. */
-export type Answer = Outcome & { zodThrew?: [unknown] };
+/**
+ * An outcome, which has `zodThrew` if the schema threw. `outcomeOf` then throws a `TypeError` that names the
+ * path. The thrown value is wrapped in an array, since it may be `undefined`.
+ */
+export type ZodAnswer = Outcome & { zodThrew?: [unknown] };
 
 type Parsed = { success: true; data: unknown } | { success: false; error: { issues: Issue[] } };
 
@@ -15,17 +18,23 @@ interface ZodSchema {
   safeParse(value: unknown): Parsed;
 }
 
-/** The description that zod 3 keeps in a schema's `_def`. */
+/** The private fields of zod 3 that `swallowsErrors` reads. They are in a schema's `_def`. */
 interface Definition {
   typeName?: string;
   effect: { type: string };
   shape(): object;
 }
 
-/** A recursive schema can make new parts without end. */
+/**
+ * Ends the search in `swallowsErrors`, since a recursive schema can make new parts each time that it is
+ * asked.
+ */
 const MAX_PARTS = 5000;
 
-/** A wrapper keeps its own `validate`. It lacks zod's inner fields, or is a plain object with copies of them. */
+/**
+ * True for a real zod schema, but not for a user's wrapper around one, whose own `validate` must run.
+ * A wrapper either lacks zod's private fields, or is a plain object into which they were copied.
+ */
 export function isZod(check: object, vendor: string | undefined): check is ZodSchema {
   return (
     vendor === 'zod' &&
@@ -36,8 +45,10 @@ export function isZod(check: object, vendor: string | undefined): check is ZodSc
 }
 
 /**
- * Whether the schema's `validate` could have swallowed an error. That of zod 3 does so for a transform or a
- * refinement, but not for a `preprocess`. One run cannot tell which threw, so we ask what the schema holds.
+ * Whether zod's own `validate` might have hidden what this schema threw. If so, the caller gets a
+ * `TypeError`, and otherwise the error itself, just as with `validate`. zod 4 hides every error. zod 3 hides
+ * that of a transform or a refinement, but not that of a `preprocess`. We cannot tell which part threw, so we
+ * search for a part that hides errors.
  */
 function swallowsErrors(schema: ZodSchema): boolean {
   if ('_zod' in schema) return true;
@@ -54,13 +65,14 @@ function swallowsErrors(schema: ZodSchema): boolean {
   return false;
 }
 
+/** selector/check-source.ts writes `validate` out as code, and calls the other two methods by name. */
 export class ZodValidator {
   constructor(
     readonly schema: ZodSchema,
-    readonly listsComplaints = true,
+    readonly listsIssues = true,
   ) {}
 
-  validate(value: unknown): Answer {
+  validate(value: unknown): ZodAnswer {
     try {
       return this.answerOf(this.schema.safeParse(value));
     } catch (thrown) {
@@ -68,31 +80,14 @@ export class ZodValidator {
     }
   }
 
-  answerOf(parsed: Parsed): Answer {
+  answerOf(parsed: Parsed): ZodAnswer {
     if (parsed.success) return { value: parsed.data };
     // zod builds its error only when `error` is read, and that is most of the cost of a refusal.
-    return { issues: this.listsComplaints ? parsed.error.issues : [] };
+    return { issues: this.listsIssues ? parsed.error.issues : [] };
   }
 
-  answerOfThrow(thrown: unknown): Answer {
+  answerOfThrow(thrown: unknown): ZodAnswer {
     if (!swallowsErrors(this.schema)) throw thrown;
     return { issues: [], zodThrew: [thrown] };
   }
-}
-
-/** Gives the code that keeps an answer for a selector's second read. */
-type NoteSource = (answer: string) => string;
-
-/** `validate` as code, which the engine can specialise for each schema. It puts the output in `value`, or returns. */
-export function zodSource(
-  { check, schema, value }: Record<'check' | 'schema' | 'value', string>,
-  note: NoteSource,
-  noteIfNested: NoteSource,
-): string {
-  return `try {
-      answer = ${schema}.safeParse(${value});
-      ${noteIfNested(`${check}.answerOf(answer)`)}
-    } catch (thrown) { ${note(`${check}.answerOfThrow(thrown)`)} return; }
-    if (!answer.success) return;
-    ${value} = answer.data;`;
 }

@@ -11,6 +11,7 @@ function isSymbol(value: unknown): value is symbol {
   );
 }
 
+/** Converts one key as lodash does, which keeps `-0` apart from `0`. */
 export function coerceKey(value: unknown): PropertyKey {
   if (typeof value === 'string' || isSymbol(value)) return value;
   if (typeof value === 'number' && value !== 0) return value;
@@ -19,7 +20,9 @@ export function coerceKey(value: unknown): PropertyKey {
   return text === '0' && 1 / (value as number) < 0 ? '-0' : text;
 }
 
-/** A key that the object has wins over the nested path with the same spelling. */
+/**
+ * If the object has the whole path as one key, such as `'a.b'`, lodash reads that key and does not split it.
+ */
 export function keysToRead(obj: unknown, path: unknown): readonly unknown[] {
   if (typeof path === 'string') {
     const keys = splitCached(path);

@@ -1,4 +1,4 @@
-// lodash's path grammar, which has no errors: what it cannot place, it skips.
+// lodash's path grammar. No string is malformed in it: a character that fits no pattern is skipped.
 
 const PLAIN_KEY = /([^.[\]]+)/y;
 const NUMBER_IN_BRACKETS = /\[(-?\d+(?:\.\d+)?)]/y;

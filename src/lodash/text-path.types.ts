@@ -1,5 +1,5 @@
-// The type that `@types/lodash.get` gives for a path string, hopeful answers included.
-// Nothing here may be newer than TypeScript 4.3.
+// The type that `@types/lodash.get` gives for a path string. It matches even where that type is too
+// optimistic. Nothing here may be newer than TypeScript 4.3.
 
 // biome-ignore lint/suspicious/noExplicitAny: code written for lodash relies on getting `any`
 export type Unchecked = any;
@@ -12,8 +12,8 @@ export type AtText<T, Text> = Text extends `${infer Key}.${infer Rest}`
   : Bracketed<T, Text>;
 
 /**
- * Single quotes are looked for first, then double ones, then bare brackets. All that comes before is
- * taken for one key, so `a[0]["b"]` is not followed.
+ * Follows text with brackets. As in lodash's types, it looks for `['`, then for `["`, then for `[`, and takes
+ * all the text before the match as one key. So in `a[0]["b"]` it looks for a key `a[0]`, and misses.
  */
 type Bracketed<T, Text> = Text extends `${infer Before}['${infer Key}']${infer After}`
   ? Around<T, Before, Key, After>
@@ -35,9 +35,9 @@ type AfterBracketed<T, Text> = Text extends ''
   : AtText<T, Text extends `.${infer Rest}` ? Rest : Text>;
 
 /**
- * One step on each member of a union. While the data is a type parameter, the step counts as a miss
- * wherever its constraint does not fit. Without that, `<T>(obj: T): number => get(obj, 'a.b', 0)`
- * is refused, and lodash's types accept it. In generic code the compiler overlooks the `any` branch.
+ * One step on each member of a union. On data that is still generic, the step gives `undefined`. lodash's
+ * types accept `<T>(obj: T): number => get(obj, 'a.b', 0)`, and ours would otherwise refuse it. The index is
+ * `KnownOrGeneric` from workarounds/generic.types.ts, written out.
  */
 type Member<T, Key> = T extends unknown
   ? { [known: number]: AtKey<T, Key>; generic: undefined }[[T] extends [unknown]
@@ -68,7 +68,10 @@ type Numbered<T, Key> = T extends readonly unknown[]
 /** `NumberKey<404 | 500, '404'>` is `404`. */
 type NumberKey<Keys, Text> = Keys extends number ? (Text extends `${Keys}` ? Keys : never) : never;
 
-/** An item after those that a tuple lists: `UnlistedItem<[1, ...2[]]>` is `2`, and `UnlistedItem<[1]>` is `undefined`. */
+/**
+ * An item after those that a tuple lists: `UnlistedItem<[1, ...2[]]>` is `2`, and `UnlistedItem<[1]>` is
+ * `undefined`.
+ */
 type UnlistedItem<T extends readonly unknown[]> = number extends T['length']
   ? T extends readonly [unknown, ...infer Rest]
     ? UnlistedItem<Rest>

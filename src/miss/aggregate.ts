@@ -1,26 +1,29 @@
-// Many problems in one error, and in one text.
+// Puts the problems of one read into an `AggregateError`, and lists them as text.
 import { errorOf } from './explain.js';
 import type { KeysReadAt } from './near-key.js';
 import { causeOf, type Problems } from './problems.js';
 
 const MAX_LINES = 20;
 
-// Both keys are registered, so that each copy of surepath in a program can format the errors of the others.
+// A program can hold several copies of surepath. With `Symbol.for`, each can format the errors of the others.
 const SUMMARY: unique symbol = Symbol.for('surepath.summary');
-/** Versions 0.3 and 0.4 know only this one. */
+/** Copies of 0.3 and 0.4 write and read this key in place of `SUMMARY`. */
 const PROBLEM_COUNT: unique symbol = Symbol.for('surepath.problemCount');
 
 /** What an `AggregateError` knows beyond its `errors`. */
 interface Summary {
-  /** Each error that was made, and the cause that it may share with others. */
+  /** Each `PathError` that we made, with its `causeOf`. Errors with the same cause share one line. */
   causes: Map<unknown, string | undefined>;
-  /** How many problems there were, with or without an error. */
+  /** How many problems there were, including those that were only counted. */
   count: number;
 }
 
 type Summarised = Partial<AggregateError> & { [SUMMARY]?: Summary; [PROBLEM_COUNT]?: number };
 
-/** The summary of an error of `select` or of a selector, unless the caller has taken its list away. */
+/**
+ * The summary of an error that `aggregate` made. It is `undefined` for any other, or if `errors` is no longer
+ * an array.
+ */
 export function summaryOf(error: Summarised | undefined): Summary | undefined {
   const count = error?.[SUMMARY]?.count ?? error?.[PROBLEM_COUNT];
   if (count === undefined || !Array.isArray(error?.errors)) return undefined;
@@ -28,8 +31,10 @@ export function summaryOf(error: Summarised | undefined): Summary | undefined {
   return summary ?? { causes: new Map(errors.map((each) => [each, undefined])), count };
 }
 
-/** A text for each cause, up to `most` of them, and then how many problems are left out. */
-export function listing<Item>(
+/**
+ * A text for each cause, up to `most` of them, and then a line that counts the problems that are left out.
+ */
+export function listProblems<Item>(
   errors: readonly Item[],
   { causes, count }: Summary,
   textOf: (error: Item) => string,
@@ -42,6 +47,7 @@ export function listing<Item>(
     if (group) group.more++;
     else groups.set(cause, { first: error, more: 0 });
   }
+  // The problems that were only counted, plus the errors. The caller may have added or removed errors.
   let rest = count - causes.size + errors.length;
   const texts = [...groups.values()].slice(0, most).map(({ first, more }) => {
     rest -= 1 + more;
@@ -54,11 +60,11 @@ export function aggregate({ kept, count }: Problems, keysReadAt: KeysReadAt): Ag
   const causes = new Map(kept.map((problem) => [errorOf(problem, keysReadAt), causeOf(problem)]));
   const summary: Summary = { causes, count };
   let errors = [...causes.keys()];
-  const message = listing(errors, summary, (error) => error.message, MAX_LINES);
+  const message = listProblems(errors, summary, (error) => error.message, MAX_LINES);
   return Object.defineProperties(new AggregateError([], message), {
     [SUMMARY]: { value: summary },
     [PROBLEM_COUNT]: { value: count },
-    // Behind a getter, or Node would print each error with its stack.
+    // This is a getter, since Node would print a plain `errors` in full, with up to 1,000 stack traces.
     errors: {
       get: () => errors,
       set(replacement) {

@@ -1,5 +1,6 @@
+// Turns a problem into what the user sees: a failed `lookup`, or a `PathError`.
 import { fromRoot, isAbsent, type Stop } from '../resolver/walk.js';
-import { whereInvalid } from './complaints.js';
+import { whereInvalid } from './check-issues.js';
 import { flatKeyHint } from './flat-key.js';
 import { pathName, whyAbsent } from './message.js';
 import type { KeysReadAt } from './near-key.js';
@@ -15,21 +16,33 @@ import { type Issue, type Miss, PathError, withIssues } from './path-error.js';
  */
 export type Lookup<Value> = ({ ok: true; value: Value } & Unnarrowed) | ({ ok: false } & Miss);
 
-/** Without `strictNullChecks`, `!result.ok` narrows nothing, so there a hit admits the keys of a miss. */
+/**
+ * Without `strictNullChecks`, `if (!result.ok)` does not narrow the union, so `result.message` would not
+ * compile. Under that setting alone, this gives a success the keys of a failure, as optional ones.
+ */
 type Unnarrowed = undefined extends string ? Partial<Miss> : unknown;
 
-/** Why a present value will not do: a check's complaints, or a text such as `is a number, not an array`. */
+/**
+ * Why a value that is present was not accepted: a check's issues, or a text such as
+ * `is a number, not an array`.
+ */
 export type Refusal = readonly Issue[] | string;
 
-/** A read that gave no value. */
+/**
+ * A read that gave no value. It has a `refusal` if the value was there but was not accepted. Otherwise it
+ * missed.
+ */
 export interface Problem {
   stop: Stop;
   refusal?: Refusal | undefined;
-  /** The paths that were tried in its place, and missed too. */
+  /** The stops of the later paths of a `firstOf`, which all missed too. */
   others?: readonly Stop[] | undefined;
 }
 
-/** A miss, and the second half of its message in two parts, such as `db` and `is null`. */
+/**
+ * What is wrong. In `Cannot read db.port: db is null`, the `subject` is `['db']` and the `fault` is
+ * `is null`.
+ */
 interface Diagnosis extends Pick<Miss, 'reason' | 'path' | 'at'> {
   subject: PropertyKey[];
   fault: string;
@@ -57,7 +70,8 @@ export function diagnose({ stop: end, refusal }: Problem, keysReadAt?: KeysReadA
   }
   const reason = found === null ? 'null' : 'undefined';
   if (!isMapped) return blame(reason, `is ${reason}${flatKeyHint(stop, keysReadAt)}`);
-  // A blank string is most often a variable such as `PORT=`, so an operator must understand this.
+  // A check that drops a blank string is usually reading a variable such as `PORT=`. Whoever set that
+  // variable would not understand "was mapped to undefined".
   const isBlank = typeof container === 'string' && container.trim() === '';
   return blame(reason, isBlank ? 'is empty or counts as unset' : `was mapped to ${reason}`);
 }
@@ -77,6 +91,7 @@ function missOf(problem: Problem, keysReadAt?: KeysReadAt): Miss {
   return { reason, path, at, message: `Cannot read ${names}: ${[...whys].join('; ')}` };
 }
 
+/** The result of a `lookup` that failed. */
 export function explain(stop: Stop, refusal?: readonly Issue[]): Lookup<never> {
   return withIssues({ ok: false, ...missOf({ stop, refusal }) }, refusal);
 }

@@ -1,18 +1,25 @@
-// A key with dots in it, such as `host.name`. lodash.get finds it by that path, but we split the path.
+// A flat key is one with dots in it, as in `{ 'host.name': 1 }`. lodash.get finds it by the path `host.name`.
+// We split that path and miss, so the message suggests `["host.name"]`.
+
+import { hasOwn, isObject } from '../helpers/objects.js';
+import { unlessItThrows } from '../helpers/unless-it-throws.js';
 import { isMap } from '../resolver/collection.js';
-import { hasOwn, unlessItThrows } from '../resolver/machinery.js';
-import { isObject, type Stop } from '../resolver/walk.js';
+import type { Stop } from '../resolver/walk.js';
 import { formatPath, keyText, quote } from '../syntax/format.js';
 import { type KeysReadAt, MAX_KEY_LENGTH } from './near-key.js';
 
-/** The most keys of a path that are tried as one. */
+/** The most keys of a path that are joined into one flat key. */
 const MAX_JOINED = 12;
 
 function holds(holder: object, name: string): boolean | undefined {
   return unlessItThrows(() => (isMap(holder) ? holder.has(name) : hasOwn(holder, name)));
 }
 
-/** Suggests such a key, if the walk's last step or the one before it passed it by. No value is read. */
+/**
+ * Looks for the rest of the path as a flat key, in the last two objects that the walk read from. The second
+ * is needed for data such as `{ host: {}, 'host.name': 1 }`, where the walk goes into `host` before it
+ * misses. No value is read.
+ */
 export function flatKeyHint(stop: Stop, keysReadAt?: KeysReadAt): string {
   let start = stop.taken;
   for (const holder of [stop.container, stop.above]) {

@@ -1,34 +1,38 @@
-import { hasOwn } from '../resolver/machinery.js';
+import { hasOwn } from '../helpers/objects.js';
 import { printable } from '../syntax/format.js';
-import { listing, summaryOf } from './aggregate.js';
-import { countOf, keysOfIssue } from './complaints.js';
-import { fullName } from './message.js';
+import { listProblems, summaryOf } from './aggregate.js';
+import { countOf, keysOfIssue } from './check-issues.js';
+import { wholePathName } from './message.js';
 import { type Miss, THROWN } from './path-error.js';
 
-const MAX_COMPLAINTS = 5;
+const MAX_ISSUES = 5;
 
-/** By its shape, since each build has a `PathError` class of its own. */
-function isMiss(problem: Record<PropertyKey, unknown>): boolean {
-  return (problem.name === 'PathError' || problem.ok === false) && Array.isArray(problem.at);
+/**
+ * True for a `PathError` or a failed `lookup`. `instanceof` would not do, since each copy of surepath has its
+ * own class.
+ */
+function isMiss(failure: Record<PropertyKey, unknown>): boolean {
+  return (failure.name === 'PathError' || failure.ok === false) && Array.isArray(failure.at);
 }
 
-/** A check's complaints say more than the message does, so they take its place. */
+/** A check's issues say more than the message does, so they are shown instead. */
 function formatMiss({ message, at, issues = [] }: Miss): string {
-  const nameOf = (keys: PropertyKey[]): string => fullName([...at, ...keys]);
-  // Not `map`: a schema may give a subclass of Array.
+  const nameOf = (keys: PropertyKey[]): string => wholePathName([...at, ...keys]);
+  // A schema may give a subclass of Array, whose `map` would make another of that class. So this uses
+  // `Array.from`.
   const lines = Array.from(
-    issues.slice(0, MAX_COMPLAINTS),
+    issues.slice(0, MAX_ISSUES),
     (issue) => `Cannot read ${nameOf(keysOfIssue(issue))}: ${printable(String(issue.message))}`,
   );
-  const rest = countOf(issues.slice(MAX_COMPLAINTS));
+  const rest = countOf(issues.slice(MAX_ISSUES));
   if (rest > 0) lines.push(`  and ${rest} more in ${nameOf([])}`);
   return lines.join('\n') || message;
 }
 
-function formatOne(problem: unknown): string {
-  if (Object(problem) !== problem) return String(problem);
-  const error = problem as Record<PropertyKey, unknown>;
-  if (isMiss(error)) return formatMiss(problem as Miss);
+function formatOne(failure: unknown): string {
+  if (Object(failure) !== failure) return String(failure);
+  const error = failure as Record<PropertyKey, unknown>;
+  if (isMiss(error)) return formatMiss(failure as Miss);
   if (hasOwn(error, THROWN)) {
     const lines = formatError(error[THROWN]).split('\n');
     return [error.message, ...lines.map((line) => printable(line))].join('\n  ');
@@ -38,8 +42,8 @@ function formatOne(problem: unknown): string {
 }
 
 /**
- * Turns an error of surepath, or a miss of `lookup`, into text for a person, with a line for each problem.
- * It shows what a check complained of, so it can quote values. Any other error gives its message.
+ * Turns an error of surepath, or a failed `lookup`, into text for a person, with a line for each problem.
+ * It shows the issues that a check gave, so it can quote values. Any other error gives its message.
  *
  * @example
  * const isNumber = (value: unknown): value is number => typeof value === 'number';
@@ -49,5 +53,5 @@ export function formatError(problem: unknown): string {
   const error = problem as AggregateError;
   const summary = summaryOf(error);
   // The caller may have changed `errors`, so it can hold anything.
-  return (summary && listing(error.errors, summary, formatOne)) || formatOne(problem);
+  return (summary && listProblems(error.errors, summary, formatOne)) || formatOne(problem);
 }

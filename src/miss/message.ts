@@ -1,7 +1,7 @@
-// Messages name keys and kinds but never a value, since configs hold secrets.
+// The parts of messages. They name keys and kinds but never a value, since configs hold secrets.
 
+import { isObject } from '../helpers/objects.js';
 import { isMap } from '../resolver/collection.js';
-import { isObject } from '../resolver/walk.js';
 import { formatPath, keyText, quote, visible } from '../syntax/format.js';
 import { toInteger } from '../syntax/key.js';
 import { candidatesIn, type KeySet, MAX_KEY_LENGTH, nearKey } from './near-key.js';
@@ -18,16 +18,19 @@ function shorten<Key extends PropertyKey>(key: Key): Key | string {
 export const keyName = (key: unknown): string => quote(shorten(keyText(key)));
 
 /** A path with all of its keys, each short enough for a message. */
-export const fullName = (keys: readonly PropertyKey[]): string =>
+export const wholePathName = (keys: readonly PropertyKey[]): string =>
   visible(formatPath(keys.map(shorten))) || 'the root';
 
-/** A path short enough for a message. */
+/** A path for a message. The middle of a very long one is left out. */
 export function pathName(keys: readonly PropertyKey[]): string {
   const isLong = keys.length > 2 * END_KEYS;
-  return fullName(isLong ? [...keys.slice(0, END_KEYS), '…', ...keys.slice(-END_KEYS)] : keys);
+  return wholePathName(isLong ? [...keys.slice(0, END_KEYS), '…', ...keys.slice(-END_KEYS)] : keys);
 }
 
-/** Whether a key such as `data.total` starts with a key that is there. No value is read. */
+/**
+ * Whether a key looks like a path given by mistake: `'data.total'` does, if the container has `data`. No
+ * value is read.
+ */
 export function isPathInto(container: object, name: string): boolean {
   const first = /^\[?([^.[\]]+)[.[\]]/.exec(name)?.[1];
   if (first === undefined) return false;
@@ -49,9 +52,12 @@ export function didYouMean(near: string | undefined): string {
   return near === undefined ? '' : ` (did you mean ${quote(near)}?)`;
 }
 
-/** What may have been meant by a key that is not there. No key that is `taken` is suggested. */
-export function hintsFor(container: object, key: PropertyKey, taken?: KeySet): string {
-  let hints = didYouMean(nearKey(candidatesIn(container), key, taken));
+/**
+ * Guesses what was meant by a key that is not there. A key in `keysRead` belongs to another field, so it is
+ * not suggested.
+ */
+export function hintsForAbsentKey(container: object, key: PropertyKey, keysRead?: KeySet): string {
+  let hints = didYouMean(nearKey(candidatesIn(container), key, keysRead));
   if (isPathInto(container, keyText(key))) {
     hints += ' (it looks like a path: give its keys one by one)';
   }
@@ -60,12 +66,12 @@ export function hintsFor(container: object, key: PropertyKey, taken?: KeySet): s
 }
 
 /** Why a value lacks a key, such as `has 2 items`. */
-export function whyAbsent(container: unknown, key: PropertyKey, taken?: KeySet): string {
+export function whyAbsent(container: unknown, key: PropertyKey, keysRead?: KeySet): string {
   if (!isObject(container)) return `is ${kindOf(container)}`;
   const index = toInteger(keyText(key));
   if (Array.isArray(container) && typeof index === 'number') {
     const { length } = container;
     if (index < 0 || index >= length) return `has ${length} item${length === 1 ? '' : 's'}`;
   }
-  return `has no key ${keyName(key)}${hintsFor(container, key, taken)}`;
+  return `has no key ${keyName(key)}${hintsForAbsentKey(container, key, keysRead)}`;
 }

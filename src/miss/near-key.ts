@@ -1,5 +1,8 @@
+// Finds the key for "did you mean". A slip is one typing error: an extra, missing or wrong letter, or two
+// that are swapped.
+
+import { hasOwn } from '../helpers/objects.js';
 import { isMap } from '../resolver/collection.js';
-import { hasOwn } from '../resolver/machinery.js';
 
 const MAX_CANDIDATES = 1000;
 /** Longer keys are neither compared nor shown whole. */
@@ -9,7 +12,10 @@ function isComparable(key: unknown): key is string {
   return typeof key === 'string' && key.length <= MAX_KEY_LENGTH;
 }
 
-/** Case, word separators and what cannot be seen are free, so `max_size` meets `maxSize`. */
+/**
+ * Drops case, separators and invisible characters, which do not count as slips. So `max_size` equals
+ * `maxSize`.
+ */
 function simplify(key: string): string {
   return key.toLowerCase().replace(/[-_\p{C}\p{Z}\p{DI}]/gu, '');
 }
@@ -19,13 +25,17 @@ function bitOf(code: number): number {
   return 1 << (code % 32);
 }
 
+/** The set of a text's letters, as bits. */
 function lettersOf(text: string): number {
   let letters = 0;
   for (let index = 0; index < text.length; index++) letters |= bitOf(text.charCodeAt(index));
   return letters;
 }
 
-/** A quick test that rules out most keys: each letter that the wanted key lacks is a slip. */
+/**
+ * A quick test that rules out most names. A foreign letter is one that is not in `letters`, and each needs a
+ * slip.
+ */
 function hasFewForeign(name: string, letters: number, slips: number): boolean {
   let foreign = 0;
   for (let index = 0; index < name.length && foreign <= slips; index++) {
@@ -35,7 +45,10 @@ function hasFewForeign(name: string, letters: number, slips: number): boolean {
   return foreign <= slips;
 }
 
-/** Whether that many slips turn one text into the other: extra, missing, swapped and up to `wrong` wrong letters. */
+/**
+ * Whether at most that many `slips` turn one text into the other. At most `wrong` of them may be wrong
+ * letters.
+ */
 function isWithin(slips: number, wrong: number, a: string, b: string): boolean {
   if (a === b) return true;
   if (slips === 0) return false;
@@ -52,11 +65,15 @@ function isWithin(slips: number, wrong: number, a: string, b: string): boolean {
   );
 }
 
+/** Whether the texts are within that many slips of any kind. It is never true for a negative number. */
 function isClose(slips: number, a: string, b: string): boolean {
   return Math.abs(a.length - b.length) <= slips && isWithin(slips, slips, a, b);
 }
 
-/** A run of capitals, or of small letters after at most one capital. What is not ASCII counts as either. */
+/**
+ * A word of a key, such as `MAX`, `max` or `Wait`. A character outside ASCII counts as a letter of either
+ * case.
+ */
 const WORD = /[A-Z\x80-\uffff]+(?![a-z\x80-\uffff])|[A-Z]?[a-z\x80-\uffff]+/g;
 
 /** `maxWait` and `MAX_WAIT` both have the words `max` and `wait`. */
@@ -69,22 +86,31 @@ function ownLetters(words: string[], others: string[]): number {
   return words.reduce((sum, word) => sum + (others.includes(word) ? 0 : word.length), 0);
 }
 
-/** Whether `name` is a misspelling of `key`, and not another key of its family, as `DB_HOST` is of `DB_PORT`. */
+/**
+ * Whether `name` is a misspelling of `key`, and not another key of its family, as `DB_HOST` is of `DB_PORT`.
+ */
 function isMisspelling(slips: number, key: string, name: string): boolean {
+  // Keys with different numbers, such as `node1` and `node2`, are different keys.
   if (`${key.match(/\d+/g)}` !== `${name.match(/\d+/g)}`) return false;
+  // Only the words that differ count, and every three of their letters earn one slip. So a long shared prefix
+  // does not make `HOST` a misspelling of `PORT`. One slip is always allowed, unless it is a wrong letter.
   const [inKey, inName] = [wordsOf(key), wordsOf(name)];
   const earned = Math.floor(Math.max(ownLetters(inKey, inName), ownLetters(inName, inKey)) / 3);
-  // Capitals may hide where a word ends, as in `PGHOST` and `PGPORT`.
+  // In capitals, a shared prefix may not show as a word, as in `PGHOST` and `PGPORT`. So only one letter may
+  // be wrong.
   const wrong = key === key.toUpperCase() ? Math.min(earned, 1) : earned;
   return isWithin(Math.min(slips, earned || 1), wrong, simplify(key), simplify(name));
 }
 
-/** The first keys of objects that have more. Listing them takes as long as listing all, so it is done once. */
+/**
+ * The first 1,000 keys of each larger object. `Object.keys` lists all of them, which is too slow to repeat
+ * for each miss.
+ */
 const firstKeys = new WeakMap<object, string[]>();
 
 /** The keys of `container` that a miss is compared with. No value is read. */
 export function candidatesIn(container: object): Iterable<unknown> {
-  // Listing these would make a string of every index.
+  // An index is never suggested, and `Object.keys` would make a string of every one.
   if (Array.isArray(container) || ArrayBuffer.isView(container)) return [];
   if (isMap(container)) return container.keys();
   const remembered = firstKeys.get(container);
@@ -96,18 +122,18 @@ export function candidatesIn(container: object): Iterable<unknown> {
 
 export type KeySet = Pick<ReadonlySet<unknown>, 'has'>;
 
-/** The keys that other fields read from the value at a path. */
+/** The keys that the fields read from the value at a path. A hint never suggests one of them. */
 export type KeysReadAt = (path: readonly PropertyKey[]) => KeySet;
 
-/** The candidate that `key` was most likely meant to be, other than those that are `taken`. */
+/** The candidate that `key` was most likely meant to be, other than those in `keysRead`. */
 export function nearKey(
   candidates: Iterable<unknown>,
   key: PropertyKey,
-  taken?: KeySet,
+  keysRead?: KeySet,
 ): string | undefined {
   if (!isComparable(key)) return undefined;
   const wanted = simplify(key);
-  // Two slips turn any short key into any other.
+  // A short key is allowed fewer slips, since two would turn it into almost any other.
   let slips = Math.min(2, Math.floor(wanted.length / 3));
   const letters = lettersOf(`${wanted}-_`);
   let nearest: string | undefined;
@@ -115,9 +141,10 @@ export function nearKey(
   for (const name of candidates) {
     if (++seen > MAX_CANDIDATES) break;
     if (!isComparable(name) || name.length < wanted.length - slips) continue;
-    if (!hasFewForeign(name, letters, slips) || taken?.has(name)) continue;
+    if (!hasFewForeign(name, letters, slips) || keysRead?.has(name)) continue;
     const simple = simplify(name);
-    // Splitting keys into words is slow, so it is done only for a name that is close enough.
+    // Each match lowers `slips`, so a later name wins only if it is nearer.
+    // `isClose` comes first because `isMisspelling` is slow.
     while (isClose(slips, wanted, simple) && isMisspelling(slips, key, name)) {
       nearest = name;
       slips--;

@@ -1,7 +1,8 @@
-import { hasOwn } from '../resolver/machinery.js';
+import { hasOwn } from '../helpers/objects.js';
 
+/** Why a read gave no value. Despite its name, it also describes a value that a check refused. */
 export interface Miss {
-  /** `'missing'`: the last key of `at` is absent. Otherwise, what the value at `at` is. */
+  /** `'missing'` means that the last key of `at` is absent. The others say what the value at `at` is. */
   reason: 'missing' | 'null' | 'undefined' | 'invalid';
   /** Every key that was asked for. */
   path: PropertyKey[];
@@ -9,11 +10,11 @@ export interface Miss {
   at: PropertyKey[];
   /** One line that names the path and the cause, and never a value. */
   message: string;
-  /** The complaints of the check that refused the value. They may quote it. */
+  /** The issues of the check that refused the value. They may quote it. */
   readonly issues?: readonly Issue[];
 }
 
-/** One complaint of a schema, as Standard Schema defines it. */
+/** One thing that a schema found wrong, as Standard Schema defines it. */
 export interface Issue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
@@ -26,12 +27,17 @@ export function withIssues<Target>(target: Target, issues: readonly Issue[] | un
     : target;
 }
 
-/** The key under which an error keeps what a schema threw. Registered, for both builds. */
+/**
+ * The key under which an error keeps what a schema threw. With `Symbol.for`, all copies of surepath share it.
+ */
 export const THROWN: unique symbol = Symbol.for('surepath.thrown');
 
 export type WithThrown = { readonly [THROWN]?: unknown };
 
-/** What a schema threw can quote data too, and Node would print a `cause`. Of nested errors, the innermost is kept. */
+/**
+ * Keeps what a schema threw, for `formatError`. It can quote data, so it is not the `cause`, which Node would
+ * print. In a tree, each level's error wraps the one from below. Only the original error is kept.
+ */
 export function withThrown(error: Error, thrown: unknown): Error {
   const innermost = hasOwn(Object(thrown), THROWN) ? (thrown as WithThrown)[THROWN] : thrown;
   return Object.defineProperty(error, THROWN, { get: () => innermost });
@@ -52,7 +58,7 @@ export class PathError extends Error implements Miss {
   declare readonly reason: Miss['reason'];
   declare readonly path: PropertyKey[];
   declare readonly at: PropertyKey[];
-  /** The complaints of the check that refused the value. They may quote it. */
+  /** The issues of the check that refused the value. They may quote it. */
   declare readonly issues?: readonly Issue[];
 
   constructor({ message, issues, ...details }: Miss) {

@@ -4,15 +4,23 @@ import { formatPath } from '../syntax/format.js';
 import { spellingOf } from '../syntax/key.js';
 import type { Problem } from './explain.js';
 
-/** Data decides how long a list is, and an error costs far more than a read. */
+/**
+ * A list can be of any length, and making an error is slow. So past this number, its problems are only
+ * counted.
+ */
 export const MAX_PROBLEMS = 1000;
 
 export interface Problems {
+  /** The problems that will be explained. */
   kept: Problem[];
-  /** It goes on after `kept` is full. */
+  /** How many problems there are, kept or not. */
   count: number;
+  /** Whether further problems are only counted. */
   isFull: boolean;
-  /** How many lists the reader is inside of. Outside them the fields bound the problems, so all are kept. */
+  /**
+   * How many lists the read is now inside of. The limit is reached only in a list: elsewhere each field has
+   * at most one problem.
+   */
   openLists: number;
 }
 
@@ -20,24 +28,26 @@ export function noProblems(): Problems {
   return { kept: [], count: 0, isFull: false, openLists: 0 };
 }
 
-export function report(problems: Problems, problem: Problem): void {
+export function addProblem(problems: Problems, problem: Problem): void {
   problems.count++;
   if (problems.isFull) return;
   problems.kept.push(problem);
   problems.isFull = problems.openLists > 0 && problems.count >= MAX_PROBLEMS;
 }
 
-/** Where a walk stopped, as one text for each place. */
-export function placeOfStop(stop: Stop): string {
+/**
+ * The path at which a walk stopped, as text that can be compared. The keys `1` and `'1'` give the same text.
+ */
+export function locationOf(stop: Stop): string {
   const { keys, taken } = fromRoot(stop);
   return formatPath(keys.slice(0, taken).map(spellingOf));
 }
 
 /**
- * The same for problems that stop at the same places for the same reason, as the fields of a `null` item
- * do. A check's complaints are its own, so they have no cause to share.
+ * A text that is equal for problems with the same cause. For example, all the fields of a `null` item miss at
+ * that item. It is `undefined` for a check's refusal, which is never grouped with another.
  */
 export function causeOf({ stop, refusal, others = [] }: Problem): string | undefined {
   if (typeof refusal === 'object') return undefined;
-  return [refusal, ...new Set([stop, ...others].map(placeOfStop))].join('\n');
+  return [refusal, ...new Set([stop, ...others].map(locationOf))].join('\n');
 }

@@ -7,7 +7,7 @@ import type { ValidWildcardPath } from '../typo/valid-path.types.js';
 
 type Match = NonNullable<unknown>;
 
-/** What `*` stands for. Its type-level twin is `Children`. */
+/** What `*` stands for. Its mirror in the types is `Children`. */
 function children(value: Match): unknown[] {
   if (Array.isArray(value)) return value;
   if (isCollection(value)) return [...value.values()];
@@ -26,7 +26,7 @@ function childrenOfEach(matches: Match[]): Match[] {
   return all;
 }
 
-/** In place, since a step finds at most one value for each match. */
+/** Replaces each match with its value at `key`. The array can be reused, since a step never adds matches. */
 function stepEach(matches: Match[], key: PropertyKey): void {
   let kept = 0;
   for (const match of matches) {
@@ -46,7 +46,8 @@ function stepEach(matches: Match[], key: PropertyKey): void {
 export function getAll<T, const P extends Path>(
   obj: T,
   path: ValidWildcardPath<T, P>,
-  // As an array of its items, so that a user's declarations can name one item too.
+  // The same as `GetAll<T, P>`. Written this way, the type of one item also has a public name in a user's
+  // declaration file.
 ): GetAll<T, P>[number][];
 export function getAll(obj: unknown, path: unknown): unknown[] {
   let matches = [obj].filter(isPresent);

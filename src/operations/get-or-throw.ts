@@ -27,7 +27,8 @@ export function getOrThrow<
   path: ValidPath<T, P>,
   check: Argument | OptionalCheck<Get<T, P>, Output, Argument>,
 ): Present<Checked<Get<T, P>, Argument, Output>>;
-// The default keeps the function's `length` at two, which helpers such as `curry` go by.
+// With a default value, `check` does not count in the function's `length`. Helpers such as `curry` rely on
+// that being two.
 export function getOrThrow(obj: unknown, path: unknown, check: unknown = undefined): unknown {
   const validator = optionalValidator(check);
   const stop = walk(obj, keysOf(path));

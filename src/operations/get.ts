@@ -26,6 +26,6 @@ export function get<T, const P extends Path, Fallback extends AnyFallback>(
 ): Or<Get<T, P>, Fallback>;
 export function get(obj: unknown, path: unknown, ...fallback: unknown[]): unknown {
   const value = resolve(obj, keysOf(path));
-  // Counted, not compared: an explicit `undefined` is a fallback too.
+  // The arguments are counted, since an explicit `undefined` is a fallback too: it replaces `null`.
   return fallback.length > 0 ? (value ?? fallback[0]) : value;
 }

@@ -3,7 +3,8 @@ import { keysOf, type Path } from '../syntax/path.js';
 import type { ValidPath } from '../typo/valid-path.types.js';
 
 /**
- * Tells whether a path exists. It does if every key is there, even if the last one holds `null` or `undefined`.
+ * Tells whether a path exists. It does if every key is there, even if the last one holds `null` or
+ * `undefined`.
  *
  * @example
  * has({ db: { port: null } }, 'db.port'); // => true

@@ -25,7 +25,8 @@ export function lookup<
   path: ValidPath<T, P>,
   check: Argument | OptionalCheck<Get<T, P>, Output, Argument>,
 ): Lookup<Present<Checked<Get<T, P>, Argument, Output>>>;
-// The default keeps the function's `length` at two, which helpers such as `curry` go by.
+// With a default value, `check` does not count in the function's `length`. Helpers such as `curry` rely on
+// that being two.
 export function lookup(obj: unknown, path: unknown, check: unknown = undefined): Lookup<unknown> {
   const validator = optionalValidator(check);
   const stop = walk(obj, keysOf(path));

@@ -1,4 +1,5 @@
-// Which keys `Paths` lists, and which of them lead on.
+// Which keys `Paths` lists, and which of them have further keys below. A "table" here is a type as a plain
+// object of its data, so that arrays, Maps and objects can be treated alike.
 
 import type {
   Callable,
@@ -14,7 +15,7 @@ import type { Empty } from '../syntax/key.types.js';
 /** What ends a path under any options. */
 export type BuiltInLeaf = Childless | Callable | Date | RegExp;
 
-/** A DOM node or a window, told by members that data has no reason to have. */
+/** A DOM node or a window. They are recognised by members that ordinary data is unlikely to have. */
 export type Dom = DomNode | DomWindow;
 interface DomNode {
   nodeType: number;
@@ -29,7 +30,7 @@ interface DomWindow {
 /** `DomIn<Element | string>` is `Element`, and `DomIn<any>` is `never`. */
 export type DomIn<T> = unknown extends T ? never : Extract<T, Dom>;
 
-// In a union these leave literal keys standing, where `string` and `number` would swallow them.
+// These stand for any key. `'a' | string` would reduce to `string`, but `'a' | AnyName` keeps the `'a'`.
 type AnyName = string & Empty;
 type AnyIndex = number & Empty;
 
@@ -51,7 +52,11 @@ type ListTable<T extends readonly unknown[]> = {
   [Key in ListKeys<T> as AsIndex<Key>]: Key extends number ? RestItem<T> : Kept<T, Key>;
 };
 
-/** A table hides that its list was a class, so a method gets a type that `IsMethod` knows anywhere. */
+/**
+ * The type of an array's extra key in its table. `IsMethod` could no longer recognise a method without
+ * parameters there, since a table is not a class. So a method is replaced by a function type that `IsMethod`
+ * always recognises.
+ */
 type Kept<T, Key extends keyof T> = Key extends UnlessMethod<T, Key> ? T[Key] : (_: never) => 0;
 
 type ListKeys<T extends readonly unknown[]> =
@@ -67,14 +72,14 @@ type RestItem<T extends readonly unknown[]> = '0' extends keyof T
     : T[number]
   : T[number];
 
-/** The keys of any table: `KeysIn<{ a: 1; [key: string]: 1 }>` is `'a' | AnyName`. */
+/** The keys of every table in a union: `KeysIn<{ a: 1; [key: string]: 1 }>` is `'a' | AnyName`. */
 export type KeysIn<Table> = Table extends unknown
   ? string extends keyof Table
     ? Extract<NamesOfAny<Table> | AnyName, keyof Table>
     : keyof Table
   : never;
 
-/** The same, less the methods: `DataKeys<{ a: 1; run(times: 1): void }>` is `'a'`. */
+/** `KeysIn` without the methods: `DataKeys<{ a: 1; run(times: 1): void }>` is `'a'`. */
 export type DataKeys<Table> = Table extends unknown
   ? true extends Fits<Table[keyof Table], Callable>
     ? UnlessMethod<Table, KeysIn<Table>>
@@ -88,8 +93,10 @@ type UnlessMethod<Table, Key extends keyof Table> = Key extends number | `${numb
     : Key;
 
 /**
- * Only a method lets a function with narrower parameters stand in for it. Where there are no
- * parameters to tell by, a function counts as a method on a class or an interface.
+ * Tells a method from a property that holds a function. The compiler compares a method's parameters loosely,
+ * so only a method accepts a function whose parameters are `never`. If there are no parameters, that test
+ * cannot work. The function then counts as a method if `T` is a class or an interface, which do not fit
+ * `Record<string, unknown>`.
  */
 type IsMethod<T, Value> = [Value] extends [(...args: infer Parameters) => unknown]
   ? IsAny<Value> extends true
@@ -103,7 +110,7 @@ type IsMethod<T, Value> = [Value] extends [(...args: infer Parameters) => unknow
         : false
   : false;
 
-/** The keys that lead on: `Branches<{ a: 1; b: { c: 1 } }, number>` is `'b'`. */
+/** The keys whose value is not a `Leaf`: `Branches<{ a: 1; b: { c: 1 } }, number>` is `'b'`. */
 export type Branches<Table, Leaf> = Table extends unknown
   ? Onward<Table, KeysIn<Table>, Leaf>
   : never;
@@ -114,13 +121,13 @@ type Onward<Table, Key extends keyof Table, Leaf> = Key extends unknown
     : Key
   : never;
 
-/** For each member: `Fits<1 | '', number>` is `boolean`. */
+/** Tests each member of a union: `Fits<1 | '', number>` is `true | false`. */
 export type Fits<Members, Target> = Members extends Target ? true : false;
 
-/** The values of any table: `ValuesIn<{ a: 1 } | { b: 2 }>` is `1 | 2`. */
+/** The values of every table in a union: `ValuesIn<{ a: 1 } | { b: 2 }>` is `1 | 2`. */
 export type ValuesIn<Table> = Table extends unknown ? Table[keyof Table] : never;
 
-/** What leads on under a key: `Child<{ a: [] | 1 } | { b: 2 }, 'a', number>` is `[]`. */
+/** The values under a key, without the leaves: `Child<{ a: [] | 1 } | { b: 2 }, 'a', number>` is `[]`. */
 export type Child<Table, Key, Leaf> = Table extends unknown
   ? Key extends KeysOfAny<Table>
     ? Exclude<Table[Key], Leaf>

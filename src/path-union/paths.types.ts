@@ -1,4 +1,4 @@
-// Every path of a type. No operation uses this, so only those who name it pay for it.
+// `Paths`, the union of every path of a type. It is costly, so no function of ours uses it.
 
 import type { KeysOfAny } from '../resolver/shape.types.js';
 import type { Reads } from '../result/get.types.js';
@@ -34,14 +34,17 @@ export interface PathsOptions {
  * type Token = Paths<{ blue: { 500: string } }, string, { indexes: 'dots' }>; // 'blue.500'
  */
 export type Paths<T, Value = unknown, Options extends number | ValidPathsOptions<Options> = 5> = {
-  // Both are the same. The choice keeps the name `Paths`, which a user's declarations need, for as long
-  // as a type parameter is anywhere in the data.
+  // The two choices are the same on purpose. While the index is unresolved, the compiler keeps the name
+  // `Paths` in a user's declaration file, and does not expand it into private types.
   [known: number]: ListedOrPromised<T, Value, Options>;
   generic: ListedOrPromised<T, Value, Options>;
   differs: Invariant<[T, Value, Options]>;
 }[AllKnownOrGeneric<T, Value, ListedOrPromised<T, Value, Options>>];
 
-/** `PathsOptions`, unless there is a `Stray` name, which then stands in the place of each value. */
+/**
+ * `PathsOptions`, if no option is misspelt. Otherwise each option's type is a text that names the `Stray`
+ * one, so the error shows it.
+ */
 type ValidPathsOptions<
   Options,
   Stray = Exclude<KeysOfAny<Exclude<Options, number>>, keyof PathsOptions>,
@@ -51,22 +54,35 @@ type ValidPathsOptions<
     | WhileGeneric<Stray, PathsOptions[Name]>;
 };
 
-/** While `T` is a type parameter the paths cannot be listed, but `get` can be told what they read. */
+/**
+ * While `T` is generic, its paths cannot be listed. The type is then a string marked with `Reads`, from which
+ * `Get` learns the `Value`.
+ */
 type ListedOrPromised<T, Value, Options> = {
   [known: number]: Listed<T, RulesOf<Value, Options>, DepthOf<Options>>;
   generic: string & Reads<T, Value>;
   differs: Invariant<[T, Value, Options]>;
 }[AllKnownOrGeneric<T, Value, Options>];
 
-/** `KnownOrGeneric` for three. With one, a call would infer its path from here, and lose the name. */
+/**
+ * `KnownOrGeneric` for three types at once. Do not write it as `KnownOrGeneric<[A, B, C]>`. `ValidPath`
+ * starts with the same test of one type, so a call would match the two, infer its path from here, and lose
+ * the name `Paths`.
+ */
 type AllKnownOrGeneric<A, B, C> = [A, B, C] extends [unknown, unknown, unknown]
   ? KnownIndex
   : 'generic';
 
-/** Never picked. It ends a comparison of two `Paths` before the compiler searches both, without end. */
+/**
+ * The type of the key `differs`, which is never selected. When the compiler compares two generic `Paths` with
+ * different arguments, this key makes them differ at once. Otherwise it would expand both, and never finish.
+ */
 type Invariant<Arguments> = (given: Arguments) => Arguments;
 
-/** The intersection drops our own names from the union, so that an error lists the paths. */
+/**
+ * All the paths. `string &` makes the compiler forget our aliases, so that an error shows the paths
+ * themselves.
+ */
 type Listed<T, R extends Rules, Depth> = Depth extends 0
   ? never
   : string &
@@ -75,7 +91,10 @@ type Listed<T, R extends Rules, Depth> = Depth extends 0
         | (unknown extends R['value'] ? Endings<T, T, R, ''> : AsOneKey<Endings<T, T, R, ''>>)
       );
 
-/** `get` takes `string` for any path at all, and reads `unknown`. This admits as much, but is one key. */
+/**
+ * The paths of a record are `string`, but `get` gives `unknown` for a path of that type. `${any}` admits the
+ * same strings, and `get` takes it for one key, so the result has the record's value type.
+ */
 // biome-ignore lint/suspicious/noExplicitAny: `${string}` would collapse to `string`
 type AsOneKey<Text> = string extends Text ? `${any}` : Text;
 

@@ -1,6 +1,8 @@
-// The search behind `Paths`. At each place it holds two types: `T` has the keys to list, and `Exact` is
-// what `get` reads there. They differ, since a union's members are merged key by key, which keeps
-// syntax trees small, and since `Exact` holds the `undefined` of each miss on the way.
+// The search behind `Paths`. At each step it carries two types for the value that it has reached:
+// - `T` says which keys to list. It leaves out leaves and `undefined`.
+// - `Exact` is what `get` would give, with the `undefined` of every step that may miss. It is compared with
+//   the wanted value. The members of a union are searched together, key by key. One search for each member
+//   would be too large for a syntax tree.
 
 import type { Step } from '../resolver/step.types.js';
 import type { Segment } from '../syntax/format.types.js';
@@ -30,7 +32,8 @@ export interface Rules {
 /** The paths of one key. For `{ a: { b: 1 } }` after a dot, that is `'.a'`. */
 export type Endings<T, Exact, R extends Rules, Dot extends string, Table = Tables<T>> = {
   [known: number]: Ending<DataKeys<Table>, Exact, R, Dot>;
-  // A value of a generic type is not known to be no method, and would hold back every key.
+  // The compiler cannot tell whether a generic value is a method, and would then list no key at all. So all
+  // are listed.
   generic: Ending<KeysIn<Table>, Exact, R, Dot>;
 }[KnownOrGeneric<ValuesIn<Table>>];
 
@@ -48,8 +51,9 @@ type Holding<Exact, Key, Value> = Key extends unknown
   : never;
 
 /**
- * The paths of several keys. For `{ a: { b: 1 } }` after a dot, that is `'.a.b'`. `Level` counts the
- * keys so far, the next one included, and `Depth` holds each count at which to stop.
+ * The paths of several keys. For `{ a: { b: 1 } }` after a dot, that is `'.a.b'`. The length of `Level` is
+ * the number of keys so far, including the next one, and the search ends when that is `Depth`. `Seen` has a
+ * `Mark` for each type above.
  */
 export type Longer<
   T,
@@ -66,11 +70,15 @@ export type Longer<
     : [...Level, 0] extends infer Next extends unknown[]
       ?
           | Through<Tables<T, Dom>, Exact, R, Depth, Next, Seen | Entered<T, R>, Dot>
-          // The DOM leads to most of itself from anywhere, so there the next key is the last.
+          // Almost the whole DOM can be reached from any node, so inside it the search goes only one key
+          // further.
           | Through<Tables<DomIn<T>>, Exact, R, Next['length'], Next, never, Dot>
       : never;
 
-/** The paths through each key that leads on. Only a wanted value needs the exact step. */
+/**
+ * The paths through each key whose value is not a leaf. `Exact` is worked out only if a `Value` was asked
+ * for.
+ */
 type Through<
   Table,
   Exact,
@@ -94,8 +102,9 @@ type Through<
   : never;
 
 /**
- * The paths through one key. Where an open key holds `unknown`, its own `${string}` has them all, but
- * for those that start with a bracket.
+ * The paths through one key. The first branch is for `Record<string, unknown>`. The pattern `${string}` that
+ * `Endings` gives for it already matches every longer path that starts with a name. So only those that start
+ * with a bracket are added.
  */
 type ThroughKey<
   Key,
@@ -115,10 +124,17 @@ type ThroughKey<
       Endings<T, Exact, R, '.'> | Longer<T, Exact, R, Depth, Level, Seen, '.'>
     >;
 
-/** Without it, TypeScript 7 takes 20 seconds to prove that the recursion gives a string. */
+/**
+ * Joins two parts of a path. Without this alias, TypeScript 7 takes 20 seconds to prove that the recursion
+ * gives a string.
+ */
 type Joined<Start extends string, Rest> = `${Start}${Rest & string}`;
 
-/** A mark for each member that fits only the mark of the same type, not of a wider one. */
+/**
+ * A `Mark` for each member of `T`, which the search adds to `Seen` so that it can notice a recursive type.
+ * Plain `extends` would mistake `{ a: 1; b: 2 }` for an earlier `{ a: 1 }`. A `Mark` is invariant, so it
+ * matches only the same type.
+ */
 type Entered<T, R extends Rules> = R['recursive'] extends true
   ? never
   : T extends BuiltInLeaf

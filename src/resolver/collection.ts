@@ -1,6 +1,7 @@
-// Maps and Sets, and classes that work like them. The type-level twins are in shape.types.ts.
+// Maps and Sets, and classes that work like them. The mirrors in the types are in shape.types.ts.
+
+import { hasOwn } from '../helpers/objects.js';
 import { toInteger } from '../syntax/key.js';
-import { hasOwn } from './machinery.js';
 
 type AnyMap = ReadonlyMap<unknown, unknown>;
 
@@ -18,10 +19,10 @@ function isSearchParams(value: object): boolean {
 }
 
 function hasMembers(value: object, prototype: object): boolean {
-  // The prototype is asked first, since a Proxy may throw on a key that it does not know.
+  // The first test reads no key of the value itself, since a Proxy may throw on a key that it does not know.
   return (
     (Symbol.iterator in prototype || hasOwn(value, Symbol.iterator)) &&
-    // Not a plain object from another realm.
+    // This rules out a plain object from another realm, whose prototype is that realm's `Object.prototype`.
     Object.getPrototypeOf(prototype) !== null &&
     METHODS.every((name) => typeof (value as AnyMap)[name] === 'function') &&
     // In older browsers, `URLSearchParams` has no `size`.
@@ -29,7 +30,10 @@ function hasMembers(value: object, prototype: object): boolean {
   );
 }
 
-/** A collection with `get`. Lists and sets may have one too, but they iterate over bare values. */
+/**
+ * A collection with `get` that iterates over entries. A list of Immutable.js has `get` too, but iterates over
+ * its values.
+ */
 export function isMap(value: NonNullable<unknown>): value is AnyMap {
   return (
     isCollection(value) &&
@@ -38,9 +42,12 @@ export function isMap(value: NonNullable<unknown>): value is AnyMap {
   );
 }
 
-/** An integer key finds either spelling. `has` comes first, since a subclass's `get` may insert. */
-export function entry(map: AnyMap, key: PropertyKey, absent: unknown): unknown {
-  // It would throw on a symbol.
+/**
+ * The value of a Map's entry, or `absent`. An integer key is tried both as a number and as a string.
+ * `has` is called before `get`, since the `get` of a subclass may insert a default.
+ */
+export function entryIn(map: AnyMap, key: PropertyKey, absent: unknown): unknown {
+  // `URLSearchParams` throws if it is given a symbol.
   if (typeof key === 'symbol' && isSearchParams(map)) return absent;
   const text = String(key);
   const integer = toInteger(text);
@@ -50,7 +57,8 @@ export function entry(map: AnyMap, key: PropertyKey, absent: unknown): unknown {
     try {
       if (!map.has(spelling)) continue;
     } catch (error) {
-      // A subclass may take only text or only numbers. If it takes neither, the error is its own.
+      // A subclass may throw on strings, or on numbers. The error is passed on only if it threw on every
+      // spelling.
       if (++failures === spellings.length) throw error;
       continue;
     }

@@ -14,7 +14,7 @@ export function resolve(root: unknown, keys: readonly unknown[]): unknown {
   return value;
 }
 
-/** `Step` folded over keys: `Resolve<{ a?: { b: 1 } }, ['a', 'b']>` is `1 | undefined`. */
+/** Takes a `Step` for each key: `Resolve<{ a?: { b: 1 } }, ['a', 'b']>` is `1 | undefined`. */
 export type Resolve<T, Keys> = Keys extends readonly []
   ? T
   : Keys extends readonly [infer Key, ...infer Rest]
@@ -22,9 +22,10 @@ export type Resolve<T, Keys> = Keys extends readonly []
     : BehindUnknownKeys<T>;
 
 /**
- * `Resolve` for a path in either form. Dotted text gets no array of keys, which a union of thousands of
- * paths cannot afford. The compiler does not remember the result of a tail call, so `None` keeps these
- * from being one, and paths with the same end share their work.
+ * `Resolve` for a string or an array: `ResolvePath<{ a: 1 }, 'a'>` is `1`. A simple dotted string is followed
+ * directly, since parsing it into an array costs too much for a union of thousands of paths. `| None` adds
+ * nothing to the type. It stops the recursion from being a tail call, whose result the compiler would not
+ * cache. With the cache, paths that end in the same keys share their work.
  */
 export type ResolvePath<T, P, None = never> = P extends string
   ? IsDotted<P> extends true
@@ -44,7 +45,10 @@ export type ResolveWildcards<T, P> = P extends unknown
     : ResolveAll<T, KeysOf<P>, '*'>
   : never;
 
-/** What keys that are not known lead to: `any` below `any`, and otherwise `unknown`. */
+/**
+ * The result when the keys are not known, as for `string[]`. It is `any` below `any`, and otherwise
+ * `unknown`.
+ */
 type BehindUnknownKeys<T> = IsAny<T> extends true ? T : unknown;
 
 /** `Resolve` where one key means each child: `ResolveAll<{ a: 1 }[], ['*', 'a'], '*'>` is `1`. */

@@ -47,7 +47,9 @@ export type Childless = Keyless | string;
 // biome-ignore lint/complexity/noBannedTypes: these are the names on `Object.prototype`
 export type ObjectMethod = keyof Object;
 
-/** Only a numeric enum has text under numbers that `keyof` does not list. */
+/**
+ * Recognises a numeric enum by its reverse mapping: a number gives a string, though `keyof` lists no numbers.
+ */
 export type IsNumericEnum<T> =
   T extends Record<number, never>
     ? false
@@ -86,10 +88,13 @@ type ListShape<Extra extends PropertyKey, Length> = number extends Length
   ? Record<Extra | 'length' | number, unknown>
   : Record<Extra | 'length', unknown>;
 
-/** The keys of any member: `KeysOfAny<{ a: 1 } | { b: 2 }>` is `'a' | 'b'`. */
+/** The keys of every member of a union: `KeysOfAny<{ a: 1 } | { b: 2 }>` is `'a' | 'b'`. */
 export type KeysOfAny<T> = T extends unknown ? keyof T : never;
 
-/** The same, less `string`, which swallows the rest: `NamesOfAny<{ a: 1; [k: string]: 1 }>` is `'a'`. */
+/**
+ * `KeysOfAny` without a `string` index signature, which would hide the named keys:
+ * `NamesOfAny<{ a: 1; [k: string]: 1 }>` is `'a'`.
+ */
 export type NamesOfAny<T> = T extends unknown
   ? string extends keyof T
     ? keyof { [Key in keyof T as Literal<Key>]: unknown }
@@ -109,7 +114,10 @@ export type Children<T> = T extends Childless
           ? unknown
           : T[Exclude<keyof T, symbol>];
 
-/** Whether a type's keys say nothing of its children: `object` has none, and an `Iterable` may be an array or a Set. */
+/**
+ * Whether the type leaves open what `*` would find. `object` lists no keys, and an `Iterable` may really be
+ * an array or a Set.
+ */
 type IsVague<T> = keyof T extends never
   ? true
   : T extends Iterable<unknown>

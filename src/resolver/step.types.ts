@@ -1,4 +1,4 @@
-// The step rule as a type. Its runtime twin is in step.ts.
+// The step rule as a type. Its mirror at run time is in step.ts.
 import type {
   AsNumber,
   CanBe,
@@ -23,8 +23,8 @@ import type {
 
 /**
  * One step on each member of a union: `Step<{ a: 1 } | null, 'a'>` is `1 | undefined`.
- * The first branch is never taken. It tells the compiler that a step on an unconstrained type
- * parameter gives `unknown`; without it the compiler tries every branch for each key, and gives up.
+ * No known type takes the first branch. It tells the compiler that a step on an unconstrained type parameter
+ * gives `unknown`. Without it, the compiler tries every branch for each key, and hits its limit.
  */
 export type Step<T, Key> = T extends never
   ? unknown
@@ -32,7 +32,7 @@ export type Step<T, Key> = T extends never
     ? T extends Keyless
       ? undefined
       : SpecialStep<T, Key>
-    : // Not `keyof T`, which the compiler would work out anew for each key.
+    : // This equals `keyof T` here. But the compiler caches an alias, and would work out `keyof T` again for each key.
       Key extends KeysOfAny<T>
       ? Unindexed extends AllOptional<KeysOfAny<T>>
         ? T[Key]
@@ -40,22 +40,27 @@ export type Step<T, Key> = T extends never
       : Unlisted<T, Key>;
 
 /**
- * `Unindexed` fits `AllOptional<Keys>` unless the keys hold an index signature or a name from
- * `Object.prototype`. It only saves time: without it, every step would pay for `MaybeUndeclared`.
- * Both have the key `''`, since the compiler refuses all-optional types with no key in common.
+ * A quick test for an ordinary object type, on which a step is just `T[Key]` and can skip `MaybeUndeclared`.
+ * `Unindexed` fits `AllOptional<Keys>` unless `Keys` includes `string`, `number` or a name such as
+ * `toString`. Both types have the key `''`, since the compiler refuses to match all-optional types that share
+ * no key.
  */
 type AllOptional<Keys extends PropertyKey> = { [_ in Keys | '']?: never };
 interface Unindexed {
   ''?: never;
 }
 
-/** Adds `undefined` unless the key is declared: `MaybeUndeclared<Record<string, 1>, 'a'>` does. */
+/**
+ * Adds `undefined` unless the type declares the key: `MaybeUndeclared<Record<string, 1>, 'a'>` is
+ * `1 | undefined`.
+ */
 type MaybeUndeclared<T, Key extends keyof T> =
   T extends Holder<Key> ? T[Key] : Key extends ObjectMethod ? OwnOnly<T, Key> : T[Key] | undefined;
 
 /** What a value must be for a key to be certainly there: `Holder<'id'>` is `{ id: unknown }`. */
 type Holder<Key extends PropertyKey> =
-  // Not `Record`: two of those are compared by their arguments, and `string` would pass for any key.
+  // `Record` would not do. The compiler compares two records by their arguments, so `Record<string, 1>` would
+  // seem to have every key.
   Empty extends { [_ in Key]: unknown } ? never : { [_ in Key]: unknown };
 
 /** A key that may be an inherited method: `OwnOnly<Date, 'valueOf'>` includes `undefined`. */
@@ -75,7 +80,11 @@ type Unlisted<T, Key> =
         ? Respelled<T, Key, Spelled<Key> & PropertyKey>
         : EnumName<T, AsNumber<Key>>;
 
-/** An open key may name what the type leaves out, unless branded keys cover all text, as `string` would. */
+/**
+ * A key of type `string` or `symbol` may name a property that the type does not declare, so the result is
+ * unknown. The exception is a record whose keys are branded strings, which is treated as `Record<string, …>`
+ * is.
+ */
 type ReachesAnything<Key, Keys> =
   IsOpen<Key> extends true
     ? [Key, string] extends [string, Unbranded<Keys>]
@@ -93,7 +102,10 @@ type EnumName<T, Key> = [Key] extends [never]
     ? string | ([Literal<Key>] extends [never] ? undefined : never)
     : undefined;
 
-/** A key that matches is certain only if declared: `Respelled<{ 404?: 1 }, '404', '404'>` is `1 | undefined`. */
+/**
+ * A step by a key in its other spelling. It may miss unless the type requires that key:
+ * `Respelled<{ 404?: 1 }, '404', '404'>` is `1 | undefined`.
+ */
 type Respelled<T, Key, Name extends PropertyKey> =
   T extends Holder<Name> ? T[Name] : Matching<T, Key> | EnumName<T, AsNumber<Key>> | undefined;
 
@@ -136,7 +148,10 @@ type Item<T extends List, Index extends number> = T extends string
 /** Whether every item can be absent: `IsPlainArray<1[]>` is `true`, `IsPlainArray<[1]>` is not. */
 type IsPlainArray<T extends List> = T[number][] extends T ? true : false;
 
-/** Counts the items after a rest element: `Shortest<[...1[], 2]>` is `[unknown, ...1[]]`. */
+/**
+ * Moves the items after a rest element to the front, so `keyof` shows which indexes must exist:
+ * `Shortest<[...1[], 2]>` is `[unknown, ...1[]]`.
+ */
 type Shortest<T> = T extends readonly [...infer Before, unknown]
   ? [unknown, ...Shortest<Before>]
   : T extends unknown[]

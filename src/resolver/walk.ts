@@ -1,4 +1,5 @@
-// Walks that keep enough to explain a miss afterwards, without reading anything twice.
+// A walk follows a path as `resolve` does, but keeps enough to explain a miss afterwards without reading
+// again.
 import { isMap } from './collection.js';
 import { isMachinery } from './machinery.js';
 import { step } from './step.js';
@@ -8,27 +9,29 @@ export const ABSENT: unique symbol = Symbol();
 
 /** Where a walk ended: on a value after the last key, or on its first miss. */
 export interface Stop {
-  /** The array is shared: copy it before handing it out. */
+  /** The whole path that was asked for. The array is shared, so copy it before handing it out. */
   keys: readonly PropertyKey[];
-  /** How many of the keys were taken. */
+  /** How many steps were taken, including one that missed. */
   taken: number;
+  /** What the last step gave. */
   found: unknown;
-  /** The value that `found` was read or mapped from, if any. */
+  /**
+   * The value that `found` was read from. If `isMapped`, it is the value that the check or `$map` was given.
+   */
   container: unknown;
   /** The value that `container` was read from, if any. */
   above: unknown;
   /** Whether `found` came from a check or from `$map`, and not from the data. */
   isMapped: boolean;
-  /** The walk that this one went on from, if it did not start at the root. */
+  /**
+   * The stop at which this walk started, if it did not start at the root. `keys` and `taken` count from
+   * there.
+   */
   outer: Stop | undefined;
 }
 
 export function isPresent(found: unknown): found is NonNullable<unknown> {
   return found !== undefined && found !== null && found !== ABSENT;
-}
-
-export function isObject(value: unknown): value is object {
-  return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
 export function walk(root: unknown, keys: readonly PropertyKey[], outer?: Stop): Stop {
@@ -44,11 +47,15 @@ export function walk(root: unknown, keys: readonly PropertyKey[], outer?: Stop):
   return { keys, taken, found, container, above, isMapped: false, outer };
 }
 
-/** The stop of one walk along all the keys from the root. It copies them, so it is for errors. */
+/**
+ * Joins a stop with its outer stops, as if one walk had gone from the root. It copies the keys, so use it
+ * only for errors.
+ */
 export function fromRoot(stop: Stop): Stop {
   if (!stop.outer) return stop;
   const outer = fromRoot(stop.outer);
   const keys = [...outer.keys, ...stop.keys];
+  // If the outer walk missed, this one took no step, and the miss to explain is the outer one.
   const hasGoneOn = isPresent(outer.found);
   const { found, container, above, isMapped } = hasGoneOn ? stop : outer;
   const taken = outer.taken + (hasGoneOn ? stop.taken : 0);

@@ -25,14 +25,18 @@ export type Get<T, P> = {
  */
 export type GetAll<T, P> = { resolved: Present<ResolveWildcards<T, P>>[] }[Resolved<T, P>];
 
-/** What a path of a generic `Paths<T, Value>` is known to read. No real string has this key. */
+/**
+ * The mark on a `Paths<T, Value>` whose `T` is generic. It tells `Get` that the path reads a `Value`. It
+ * exists only in the types.
+ */
 export interface Reads<T, Value> {
   readonly '~reads': (data: T) => Value;
 }
 type AnyPromise = Reads<never, unknown>;
 
 /**
- * Both ends are the same: this only makes the compiler wait until the data, the path and its keys are
- * known, and keep the public name until then. Otherwise an exported wrapper is declared with private types.
+ * The two branches are the same on purpose. While `T` or `P` is generic, this stays unresolved, so the
+ * compiler keeps the name `Get` or `GetAll`. Otherwise it would write private types into the declaration of a
+ * user's wrapper.
  */
 type Resolved<T, P> = [T, P] extends [unknown, Path] ? 'resolved' : 'resolved';

@@ -9,8 +9,9 @@ import type { KnownOrGeneric, WhileGeneric } from '../workarounds/generic.types.
 import type { Found } from './selected.types.js';
 
 /**
- * What fields are inferred under. The first member types inline guards, and keeps literals inside
- * `a ? b : c`, where `const` does not reach. The second admits any `string`, and an interface.
+ * The constraint of the type parameter `Fields`. The first member gives inline guards their types. It also
+ * keeps paths literal inside `a ? b : c`, which a `const` type parameter does not. The second admits paths of
+ * type `string`, and fields whose type is an interface.
  */
 export type AnyFields<Fields> =
   Record<string, AnyField<LiteralPath>> | (object & { [Name in keyof Fields]: AnyField<Path> });
@@ -18,7 +19,10 @@ export type AnyFields<Fields> =
 // biome-ignore lint/suspicious/noExplicitAny: `${string}` would collapse to `string`, and `''` would be offered by the editor
 type LiteralPath = `${any}` | readonly [] | readonly (`${any}` | 0)[];
 
-/** Loose on purpose: what does not fit here gets a vague error, and `ValidField` gives a sharp one. */
+/**
+ * This is loose on purpose. A field that breaks the constraint gets a vague error, so mistakes are left to
+ * `ValidField`.
+ */
 type AnyField<P> =
   P | Options<P> | (object & { [_ in 'path' | 'firstOf' | typeof Symbol.iterator]?: never });
 
@@ -35,10 +39,13 @@ interface AnySchema {
   readonly '~standard': { validate(value: unknown): object };
 }
 
-/** The fields with each path checked as `get` checks it. A guard must take what `T` has there, and any `Other`. */
+/**
+ * The fields, with each path checked as `get` checks it. A guard must accept the value that `T` has at its
+ * path, and also `Other`. `selectorFor` passes `unknown` for that, since a selector can be given any data.
+ */
 export type ValidFields<T, Fields, Other = never> = [Fields] extends [unknown]
   ? CheckedFields<T, Fields, Other>
-  : // Never taken: this is where the compiler infers `Fields`, and sees that it is `const`.
+  : // This branch is never the result. It is here so that the compiler can infer `Fields` from it, as `const`.
     Fields;
 
 type CheckedFields<T, Fields, Other> =
@@ -49,10 +56,13 @@ type CheckedFields<T, Fields, Other> =
         })
   | WhileGeneric<Fields, Fields>;
 
-/** `ValidField<{ a: 1 }, { path: 'x' }, never>` is `{ path: 'a' }`. A field without a path must be `Pathless`. */
+/**
+ * `ValidField<{ a: 1 }, { path: 'x' }, never>` is `{ path: 'a' }`. A field with no `Locating` option must fit
+ * `Pathless`, which by default demands a path.
+ */
 type ValidField<T, Field, Other, Pathless = { path: Path }> = Field extends List
   ? ValidPath<T, Field>
-  : // While an inline guard has no type yet, the compiler tries the call with the constraint.
+  : // Before it types an inline guard, the compiler tries the call once with the constraint, `Options`, as the field. That must pass.
     keyof Options extends keyof Field
     ? Field
     : Field extends AnySchema | Callable
@@ -72,7 +82,7 @@ type ValidOptions<T, Field, Other> = {
     : Mistake<`No option is named ${Key & string}`>;
 };
 
-/** What each option may hold, given what was `Written` for it. */
+/** The type that each option must have. `Written` is the type of what the user wrote for it. */
 interface Allowed<T, Field, Written, Other> {
   path: ValidPath<T, Written>;
   firstOf: Alone<Field, 'path', ValidAlternatives<T, Written>>;
@@ -82,10 +92,12 @@ interface Allowed<T, Field, Written, Other> {
   fallback: AnyFallback;
 }
 
-/** No option fits it, and the compiler prints its text. */
+/** A type that nothing the user writes will fit, so the compile error shows its `Text`. */
 type Mistake<Text> = { mistake: Text };
 
-/** `Valid`, unless the field sets one of the `Rivals`, which answer the same question. */
+/**
+ * `Valid`, unless the field also sets one of the `Rivals`. For example, `firstOf` cannot be used with `path`.
+ */
 type Alone<Field, Rivals extends string, Valid> = [Field[keyof Field & Rivals]] extends [undefined]
   ? Valid
   : Mistake<`The field has ${keyof Field & Rivals} already`>;
@@ -97,8 +109,9 @@ type ValidAlternatives<T, All> = All extends readonly []
     : readonly Path[];
 
 /**
- * What `fields` or `each` may hold, unless the value can be present but is never of their `Kind`. Below a
- * type parameter, whatever was `Written` passes: the compiler follows a constraint only so far.
+ * The type that `fields` or `each` must have. It is a `Mistake` if the value can never be of the `Kind` that
+ * they need. If the value is generic, anything passes, since the compiler cannot follow a constraint that
+ * deep.
  */
 type Inside<
   Outer extends Record<keyof Found<unknown, []>, unknown>,

@@ -1,11 +1,11 @@
-// Which keys the fields read at each place in the data. Places are worked out when they are asked for,
-// since nested `firstOf`s can lead to very many.
+// A place says what the fields read from the value at one path. `strict` and the hints need to know that.
+// Each place is worked out when it is first needed, since nested `firstOf`s can lead to very many.
 
 import type { KeysReadAt } from '../miss/near-key.js';
 import { spellingOf } from '../syntax/key.js';
 import type { Keys, Plan } from './plan.js';
 
-/** A field that has come part of the way along one of its paths. */
+/** One path of a field, and how many of its keys have been taken to reach a place. */
 interface Progress {
   plan: Plan;
   keys: Keys;
@@ -17,16 +17,20 @@ export interface Place {
   onward: Map<PropertyKey, Progress[]>;
   /** The fields that are read from every item. */
   items: Progress[];
-  /** Whether a field takes the whole value, and so reads all that is below. */
-  isTaken: boolean;
-  /** The places below that are known so far. Items that no path names share the one under `true`. */
+  /** Whether a field ends here with neither `fields` nor `each`. Everything below then counts as read. */
+  isReadWhole: boolean;
+  /**
+   * A cache for `placeBelow`. Keys that no path names share two entries: `true` for indexes, and `false` for
+   * names.
+   */
   below: Map<PropertyKey | boolean, Place>;
 }
 
 const startsOf = (plan: Plan): Progress[] => plan.paths.map((keys) => ({ plan, keys, taken: 0 }));
 
+/** The place that these paths have arrived at. */
 function placeOf(arrivals: Progress[]): Place {
-  const place: Place = { onward: new Map(), items: [], isTaken: false, below: new Map() };
+  const place: Place = { onward: new Map(), items: [], isReadWhole: false, below: new Map() };
   const ended = new Set<Plan>();
   for (const { plan, keys, taken } of arrivals) {
     if (taken < keys.length) {
@@ -36,10 +40,11 @@ function placeOf(arrivals: Progress[]): Place {
       place.onward.set(name, through);
     } else if (!ended.has(plan)) {
       ended.add(plan);
-      // The inner fields start here, so they join the loop.
+      // The paths of the inner fields start here. They are added to `arrivals`, so this loop handles them
+      // too.
       if (plan.fields) for (const field of plan.fields) arrivals.push(...startsOf(field));
       else if (plan.each) place.items.push(...startsOf(plan.each));
-      else place.isTaken = true;
+      else place.isReadWhole = true;
     }
   }
   return place;
@@ -47,7 +52,10 @@ function placeOf(arrivals: Progress[]): Place {
 
 export const rootPlace = (plans: readonly Plan[]): Place => placeOf(plans.flatMap(startsOf));
 
-/** A key that is a number stands for an item of an array. */
+/**
+ * The place one key further down. A number counts as an array's index, so the fields of `each` arrive there
+ * too.
+ */
 export function placeBelow(place: Place, key: PropertyKey): Place {
   const through = place.onward.get(spellingOf(key));
   const isItem = typeof key === 'number';

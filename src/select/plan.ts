@@ -1,9 +1,9 @@
-// Reads the fields that `select` is given, and refuses every mistake in them. No data is read here.
-// Plans are not cached, since a caller may change its fields between calls.
-import { refuseCheck, type Validator, validatorOf } from '../check/check.js';
-import { hasOwn, listedSymbols } from '../resolver/machinery.js';
+// Turns the fields that the user wrote into plans, and throws for every mistake in them. No data is read
+// here. Plans are not cached, since a caller may change its fields between calls.
+import { throwNotACheck, type Validator, validatorOf } from '../check/check.js';
+import { enumerableSymbols, hasOwn } from '../helpers/objects.js';
 import { keyText, quote } from '../syntax/format.js';
-import { keysOf } from '../syntax/path.js';
+import { isPath, keysOf } from '../syntax/path.js';
 
 const MAX_LEVELS = 64;
 
@@ -11,11 +11,11 @@ export type Keys = readonly PropertyKey[];
 
 /** How to read one field. */
 export interface Plan {
-  /** The field of `each` has no name. */
+  /** The field's key in the result. The field inside `each` has none, and nor has a selector's root. */
   name: PropertyKey | undefined;
   parent: Plan | undefined;
   level: number;
-  /** Whether every object inherits the name, as it does `__proto__`. */
+  /** Whether the name is on `Object.prototype`, as `__proto__` is. */
   isInherited: boolean;
   /** The paths to try, in order. Once the field is planned, there is at least one. */
   paths: Keys[];
@@ -30,24 +30,20 @@ export interface Plan {
 
 export const copyOfList = (list: unknown[]): unknown[] => list.slice();
 
-function wholeName({ name, parent }: Plan): string[] {
-  return [...(parent ? wholeName(parent) : []), ...(name === undefined ? [] : [keyText(name)])];
+function namesDownTo({ name, parent }: Plan): string[] {
+  return [...(parent ? namesDownTo(parent) : []), ...(name === undefined ? [] : [keyText(name)])];
 }
 
 function inField(plan: Plan): string {
-  return `in the field ${quote(wholeName(plan).join('.'))}`;
+  return `in the field ${quote(namesDownTo(plan).join('.'))}`;
 }
 
-function refuse(plan: Plan, expected: string): never {
+function throwMistake(plan: Plan, expected: string): never {
   throw new TypeError(`Expected ${expected} ${inField(plan)}`);
 }
 
-export function isPath(given: unknown): boolean {
-  return typeof given === 'string' || Array.isArray(given);
-}
-
-function keysIn(plan: Plan, path: unknown): Keys {
-  if (!isPath(path)) refuse(plan, 'a path');
+function keysOfField(plan: Plan, path: unknown): Keys {
+  if (!isPath(path)) throwMistake(plan, 'a path');
   try {
     return keysOf(path);
   } catch (error) {
@@ -57,26 +53,27 @@ function keysIn(plan: Plan, path: unknown): Keys {
 }
 
 function alternativesIn(plan: Plan, paths: unknown): Keys[] {
-  if (!Array.isArray(paths) || paths.length === 0) refuse(plan, 'a list of paths for firstOf');
-  return Array.from(paths, (path) => keysIn(plan, path));
+  if (!Array.isArray(paths) || paths.length === 0)
+    throwMistake(plan, 'a list of paths for firstOf');
+  return Array.from(paths, (path) => keysOfField(plan, path));
 }
 
 function addOption(plan: Plan, option: string, value: unknown): void {
   if (option === 'path' || option === 'firstOf') {
-    if (plan.paths.length > 0) refuse(plan, 'only one of path and firstOf');
-    plan.paths = option === 'path' ? [keysIn(plan, value)] : alternativesIn(plan, value);
+    if (plan.paths.length > 0) throwMistake(plan, 'only one of path and firstOf');
+    plan.paths = option === 'path' ? [keysOfField(plan, value)] : alternativesIn(plan, value);
   } else if (option === 'check' || option === 'fields' || option === 'each') {
     if (option === 'check' && value === undefined) return;
-    const isAnswered = plan.validator || plan.fields || plan.each;
-    if (isAnswered) refuse(plan, 'only one of check, fields and each');
-    if (option === 'check') plan.validator = validatorOf(value) ?? refuseCheck(inField(plan));
+    const hasOneAlready = plan.validator || plan.fields || plan.each;
+    if (hasOneAlready) throwMistake(plan, 'only one of check, fields and each');
+    if (option === 'check') plan.validator = validatorOf(value) ?? throwNotACheck(inField(plan));
     else if (option === 'fields') plan.fields = planFields(value, plan);
     else plan.each = planField(undefined, value, plan);
   } else if (option === 'fallback') {
     plan.hasFallback = true;
     plan.fallback = value;
   } else {
-    refuse(plan, `path, firstOf, check, fields, each or fallback, not ${quote(option)},`);
+    throwMistake(plan, `path, firstOf, check, fields, each or fallback, not ${quote(option)},`);
   }
 }
 
@@ -102,9 +99,10 @@ export function planField(
     const fault = `Fields are circular or over ${MAX_LEVELS} levels deep ${inField(plan)}`;
     throw new RangeError(`${fault} (to read a tree, use lazy from surepath/compile)`);
   }
-  if (!isPath(given) && validatorOf(given)) refuse(plan, '{ path, check }, not a bare check,');
+  if (!isPath(given) && validatorOf(given))
+    throwMistake(plan, '{ path, check }, not a bare check,');
   if (isPath(given) || typeof given !== 'object' || given === null) {
-    plan.paths = [keysIn(plan, given)];
+    plan.paths = [keysOfField(plan, given)];
     return plan;
   }
   for (const option in given) {
@@ -112,8 +110,8 @@ export function planField(
   }
   if (plan.each && Array.isArray(plan.fallback)) plan.copy = copyOfList;
   if (plan.paths.length > 0) return plan;
-  if (name !== undefined && !plan.fields && !plan.each) refuse(plan, 'a path');
-  // The empty path is the enclosing value.
+  if (name !== undefined && !plan.fields && !plan.each) throwMistake(plan, 'a path');
+  // A field without a path gets the empty one, which reads the value around it.
   plan.paths = [[]];
   return plan;
 }
@@ -129,6 +127,6 @@ export function planFields(fields: unknown, parent?: Plan): Plan[] {
   for (const name in named) {
     if (hasOwn(named, name)) plans.push(planField(name, named[name], parent));
   }
-  for (const name of listedSymbols(named)) plans.push(planField(name, named[name], parent));
+  for (const name of enumerableSymbols(named)) plans.push(planField(name, named[name], parent));
   return plans;
 }

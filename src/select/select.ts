@@ -10,8 +10,8 @@ import type { Selected } from './selected.types.js';
 /**
  * Reads many paths into one new object, and reports all problems at once. A field is a path, or an object
  * with these options:
- * - `path`: where to read. Use `firstOf` in its place to try several paths in order.
- * - `check`: a schema or a type guard. Use `fields` in its place for a nested object, or `each` for an array.
+ * - `path`: where to read. Use `firstOf` instead to try several paths in order.
+ * - `check`: a schema or a type guard. Use `fields` instead for a nested object, or `each` for an array.
  * - `fallback`: what to give if the value is missing.
  *
  * @throws {AggregateError} with a `PathError` for each value that is refused, or misses and has no fallback

@@ -1,4 +1,5 @@
-// What `select` gives. The helpers stay unexported, so that a user's own declarations can spell them out.
+// What `select` gives. The helper types are not exported. So in a user's declaration file, the compiler
+// writes out their contents, and does not try to import a private name.
 import type { Checked } from '../check/check.types.js';
 import type { IsAny } from '../resolver/shape.types.js';
 import type { Get } from '../result/get.types.js';
@@ -42,10 +43,16 @@ type Nested<Value, Field, Fallback = never> = Field extends { readonly each: inf
     ? OrCopy<Selected<ObjectOf<Value>, Fields>, Fallback>
     : never;
 
-/** `each` copies its fallback, so `OrCopy<1[], readonly [1]>` is `1[]`. */
+/**
+ * Adds a fallback's type, unless it is just a readonly form of `Value`: `OrCopy<1[], readonly [1]>` is `1[]`.
+ * The user gets a copy, which can be changed.
+ */
 type OrCopy<Value, Fallback, Kind = unknown> = (Value | Unlike<Value, Fallback, Kind>) & unknown;
 
-/** Compares only a fallback of that `Kind`: a list has no end if the type of its field holds itself. */
+/**
+ * The members of a fallback that do not fit `Value`. Only members of that `Kind` are compared. With a
+ * recursive type of field, `Value` is an endlessly nested array, and a comparison with it would never finish.
+ */
 type Unlike<Value, Each, Kind> = Each extends Kind ? Exclude<Each, Readonly<Value>> : Each;
 
 /** `Where<{ firstOf: ['a', 'b'] }>` is `'a' | 'b'`. With no path it is `[]`, the enclosing value. */
@@ -58,7 +65,10 @@ type Where<Field> = Field extends { readonly path: infer P }
 /** `Option<{ a: 1 }, 'b', 0>` is `0`. */
 type Option<Field, Key, Absent> = Key extends keyof Field ? Field[Key] : Absent;
 
-/** Each option that may be there: `IfSet<{ a?: 1; b?: undefined }, 'a' | 'b'>` is `{ a: 1 }`. */
+/**
+ * An object for each of the options in `Key` that may be set: `IfSet<{ a?: 1; b?: undefined }, 'a' | 'b'>` is
+ * `{ a: 1 }`.
+ */
 type IfSet<Field, Key> = Key extends keyof Field
   ? Field[Key] extends undefined
     ? never
@@ -75,7 +85,7 @@ type ArrayOf<Value> = Value extends readonly unknown[]
     ? unknown[]
     : never;
 
-/** What a field finds, as each of its options sees it. */
+/** The value at a field's path, and the parts of it that `fields` and `each` go on from. */
 export interface Found<T, Field, Value = Get<T, Where<Field>>> {
   value: Value;
   object: ObjectOf<Value>;

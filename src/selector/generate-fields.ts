@@ -1,9 +1,12 @@
-// A plan as one generated function. It serves good data only: at the first problem it gives `undefined`,
-// and the reader of `select` starts over and explains. It follows select/read.ts, function by function.
+// The quick read: a whole plan, written out as one generated function. It handles only good data. At the
+// first problem it returns `undefined`, and the selector starts again with a full read, which explains the
+// problem. Each `write…` function adds lines of code, and gives the name of the variable that holds their
+// result. `writeField`, `writeFields` and `writeItems` mirror `readField`, `readFields` and `readItems` in
+// select/read.ts.
 import { abandonIfThenable, mistakeOfGuard, type Validator } from '../check/check.js';
-import { ZodValidator, zodSource } from '../check/zod.js';
-import { generate, isPlainSource, literalOf, stepSource } from '../codegen/generate.js';
+import { generate, literalOf, plainTestSource, stepSource } from '../codegen/generate.js';
 import type { Keys, Plan } from '../select/plan.js';
+import { checkSource } from './check-source.js';
 import { fullReads, keepNote, type Notes } from './notes.js';
 
 /** Past this the function is too large for the engine to optimise, and may not fit on the stack. */
@@ -14,14 +17,19 @@ type QuickReader = (data: unknown, notes: Notes) => unknown;
 
 interface Code {
   lines: string[];
-  /** Checks, fallbacks and symbols. The code names them, and holds none of their text. */
+  /**
+   * Checks, fallbacks and symbols, by the names that the code uses for them. They are passed in, never
+   * written out.
+   */
   constants: Record<string, unknown>;
+  /** How many names have been given out. */
   names: number;
-  /** For each open block, the variables that hold work already done, by that work. */
+  /** For each open block, a map from an expression to the variable that already holds its value. */
   shared: Map<string, string>[];
 }
 
-const isNullish = (value: string): string => `(${value} === undefined || ${value} === null)`;
+const nullishTestSource = (value: string): string =>
+  `(${value} === undefined || ${value} === null)`;
 
 function constant(code: Code, value: unknown): string {
   const name = `c${code.names++}`;
@@ -43,9 +51,12 @@ function block(code: Code, head: string, writeBody: () => void): void {
   code.lines.push('}');
 }
 
-function once(code: Code, work: string, write: () => string): string {
-  const name = code.shared.find((done) => done.has(work))?.get(work) ?? write();
-  code.shared[code.shared.length - 1]?.set(work, name);
+/**
+ * Writes an expression only if no variable in scope holds it yet. So `db.host` and `db.port` read `db` once.
+ */
+function once(code: Code, expression: string, write: () => string): string {
+  const name = code.shared.find((done) => done.has(expression))?.get(expression) ?? write();
+  code.shared[code.shared.length - 1]?.set(expression, name);
   return name;
 }
 
@@ -54,50 +65,30 @@ function writeStep(code: Code, value: string, key: PropertyKey): string {
   if (!literal) {
     return variable(
       code,
-      `${isNullish(value)} ? undefined : step(${value}, ${constant(code, key)})`,
+      `${nullishTestSource(value)} ? undefined : step(${value}, ${constant(code, key)})`,
     );
   }
   return once(code, `${value}[${literal}]`, () => {
-    // Asked once for each value, and after a read, from which the engine may know the answer.
-    const test = isPlainSource(value, key);
-    const isPlain = `${once(code, test, () => variable(code))} ??= ${test}`;
+    // `??=` runs the test once for each object, however many of its keys are read. The test runs after the
+    // first property read, because the engine then knows the object's shape and can often leave the test out.
+    const test = plainTestSource(value, key);
+    const cachedTest = `${once(code, test, () => variable(code))} ??= ${test}`;
     const found = variable(code);
-    code.lines.push(`if (!${isNullish(value)}) { ${stepSource(found, value, literal, isPlain)} }`);
+    code.lines.push(
+      `if (!${nullishTestSource(value)}) { ${stepSource(found, value, literal, cachedTest)} }`,
+    );
     return found;
   });
 }
 
-/** Asks a check of `value`, and puts its output there. Each line counts, since a long function is not optimised. */
-function checkSource(code: Code, validator: Validator, value: string): string {
-  const check = constant(code, validator);
-  const note = (answer: string): string => `seen = keepNote(notes, turn, ${check}, ${answer});`;
-  const noteIfNested = (answer: string): string => `if (fullReads.count !== seen) ${note(answer)}`;
-  if (typeof validator === 'function') {
-    return `answer = ${check}(${value});
-      ${noteIfNested('answer')}
-      if (answer !== true && (!answer || mistakeOfGuard(answer, ${value}))) return;`;
-  }
-  if (validator instanceof ZodValidator) {
-    return zodSource(
-      { check, schema: constant(code, validator.schema), value },
-      note,
-      noteIfNested,
-    );
-  }
-  return `answer = ${check}.validate(${value});
-    ${noteIfNested('answer')}
-    if ((answer.then !== undefined && abandonIfThenable(answer)) || answer.issues) return;
-    ${value} = answer.value;`;
-}
-
-/** Gives the variable with the check's output. */
 function writeCheck(code: Code, validator: Validator, value: string): string {
   const output = variable(code, value);
-  code.lines.push(`if (!${isNullish(output)}) { ${checkSource(code, validator, output)} turn++; }`);
+  const check = checkSource(validator, output, (object) => constant(code, object));
+  code.lines.push(`if (!${nullishTestSource(output)}) { ${check} turn++; }`);
   return output;
 }
 
-/** Gives the variable with the first value that is present after its check, or else a nullish one. */
+/** The result is the first value that is present after its check. It is nullish if every path misses. */
 function writePaths(code: Code, { paths, validator }: Plan, from: string): string {
   const writePath = (keys: Keys): string => {
     const value = keys.reduce((outer: string, key) => writeStep(code, outer, key), from);
@@ -107,7 +98,9 @@ function writePaths(code: Code, { paths, validator }: Plan, from: string): strin
   if (others.length === 0) return writePath(first);
   const found = variable(code, writePath(first));
   for (const keys of others) {
-    block(code, `if ${isNullish(found)}`, () => code.lines.push(`${found} = ${writePath(keys)};`));
+    block(code, `if ${nullishTestSource(found)}`, () =>
+      code.lines.push(`${found} = ${writePath(keys)};`),
+    );
   }
   return found;
 }
@@ -117,7 +110,7 @@ function writeFields(code: Code, plans: readonly Plan[], from: string): string {
     `if (typeof ${from} !== "object" && typeof ${from} !== "function" && ${from} !== undefined) return;`,
   );
   const properties = plans.map((plan) => {
-    // Unless it is computed, `__proto__` would set the prototype.
+    // In an object literal, `__proto__: x` sets the prototype. Only a computed key makes it a property.
     const literal = plan.name === '__proto__' ? undefined : literalOf(plan.name);
     return `${literal ?? `[${constant(code, plan.name)}]`}: ${writeField(code, plan, from)}`;
   });
@@ -136,7 +129,6 @@ function writeItems(code: Code, plan: Plan, list: string): string {
   return items;
 }
 
-/** Gives the variable with the field's value. */
 function writeField(code: Code, plan: Plan, from: string): string {
   const found = writePaths(code, plan, from);
   const writeContent = (): string => {
@@ -144,18 +136,22 @@ function writeField(code: Code, plan: Plan, from: string): string {
     return plan.each ? writeItems(code, plan.each, found) : found;
   };
   if (!plan.hasFallback) {
-    if (!plan.fields) code.lines.push(`if ${isNullish(found)} return;`);
+    if (!plan.fields) code.lines.push(`if ${nullishTestSource(found)} return;`);
     return writeContent();
   }
   const result = variable(code);
   const fallback = constant(code, plan.fallback);
   const fresh = plan.copy ? `${constant(code, plan.copy)}(${fallback})` : fallback;
-  code.lines.push(`if ${isNullish(found)} { ${result} = ${fresh}; hasFallenBack = true; }`);
+  code.lines.push(`if ${nullishTestSource(found)} { ${result} = ${fresh}; hasFallenBack = true; }`);
   block(code, 'else', () => code.lines.push(`${result} = ${writeContent()};`));
   return result;
 }
 
-/** A forgotten `await` gives only fallbacks, so `isUnawaited` is asked only after one. */
+/**
+ * Gives `undefined` if no code can be generated. For speed, the code calls `isUnawaited` only if a field took
+ * its fallback. That is enough: on a promise every field misses, and a miss without a fallback ends the quick
+ * read anyway.
+ */
 export function generateFields(
   root: Plan,
   isUnawaited: (data: unknown) => unknown,
@@ -163,6 +159,7 @@ export function generateFields(
   const code: Code = { lines: [], constants: {}, names: 0, shared: [new Map()] };
   const result = writeField(code, root, 'data');
   if (code.lines.length > MAX_STATEMENTS) return undefined;
+  // `turn` counts the checks that have run, and `seen` is the last known count of full reads. See notes.ts.
   const source = `return (data, notes) => {
     let answer, seen = fullReads.count, turn = 0, hasFallenBack = false;
     ${code.lines.join('\n')}

@@ -1,14 +1,16 @@
-// Problems as the issues of a Standard Schema. Some tools show an issue below a path of their own, and
-// others with no path at all. So a message names its own key, and not its whole path.
+// Turns problems into the issues that a selector gives as a Standard Schema. An issue's message names only
+// its last key, as in `"login" is missing`. A whole path would be wrong once an outer schema puts the issue
+// under a longer one, and no key at all would be unclear in tools that show only the message.
 
-import { type Complaint, keysInside, keysOfIssue, STANDS_FOR } from '../miss/complaints.js';
+import { isObject } from '../helpers/objects.js';
+import { type CountedIssue, keysInside, keysOfIssue, STANDS_FOR } from '../miss/check-issues.js';
 import { diagnose, type Problem } from '../miss/explain.js';
 import { flatKeyHint } from '../miss/flat-key.js';
-import { hintsFor, keyName, pathName } from '../miss/message.js';
+import { hintsForAbsentKey, keyName, pathName } from '../miss/message.js';
 import type { KeysReadAt } from '../miss/near-key.js';
 import type { Issue } from '../miss/path-error.js';
 import { MAX_PROBLEMS, type Problems } from '../miss/problems.js';
-import { fromRoot, isAbsent, isObject, type Stop } from '../resolver/walk.js';
+import { fromRoot, isAbsent, type Stop } from '../resolver/walk.js';
 import { keyText } from '../syntax/format.js';
 import { toInteger } from '../syntax/key.js';
 import type { Selector } from './selector.types.js';
@@ -18,10 +20,14 @@ type PlainIssue = NonNullable<
   ReturnType<Selector<unknown>['~standard']['validate']>['issues']
 >[number];
 
-/** Marks the issues of a selector, in either build. */
+/**
+ * Marks an array of issues that a selector gave. With `Symbol.for`, all copies of surepath share the mark.
+ */
 const OF_SELECTOR = Symbol.for('surepath.issuesOfSelector');
 
-// Each level of a tree copies the paths from below, so long ones are listed only up to a total of keys.
+// In a tree, each level copies the paths of all the issues below it, which is costly if they are many and
+// long. So once the listed paths add up to `MAX_LISTED_KEYS`, an issue with over `LONG_PATH` keys is only
+// counted.
 const LONG_PATH = 32;
 const MAX_LISTED_KEYS = 20_000;
 
@@ -32,6 +38,7 @@ function subjectOf(path: readonly PropertyKey[]): string {
   return typeof key === 'number' ? `item ${key}` : keyName(key);
 }
 
+/** The rest of the sentence, such as `is null`. */
 function faultOf(problem: Problem | Stray, path: PropertyKey[], keysReadAt: KeysReadAt): string {
   if ('hint' in problem) return `is not a known key${problem.hint}`;
   if (!isAbsent(problem.stop)) return diagnose(problem, keysReadAt).fault;
@@ -42,10 +49,10 @@ function faultOf(problem: Problem | Stray, path: PropertyKey[], keysReadAt: Keys
     return `is missing, since ${subjectOf(parent)} ${diagnose(problem, keysReadAt).fault}`;
   }
   const cause = isList ? `, since ${subjectOf(parent)} is an array` : '';
-  return `is missing${cause}${hintsFor(container, key, keysReadAt(parent))}${flatKeyHint(problem.stop, keysReadAt)}`;
+  return `is missing${cause}${hintsForAbsentKey(container, key, keysReadAt(parent))}${flatKeyHint(problem.stop, keysReadAt)}`;
 }
 
-/** The problem's stop must start at the root. */
+/** The issue for a problem that no check explained. The problem's stop must have been through `fromRoot`. */
 function issueOf(problem: Problem, keysReadAt: KeysReadAt): PlainIssue {
   const path = problem.stop.keys.slice(0, problem.stop.taken);
   const paths = (problem.others ?? []).map((stop) => fromRoot(stop).keys);
@@ -55,14 +62,17 @@ function issueOf(problem: Problem, keysReadAt: KeysReadAt): PlainIssue {
   return { message: text.charAt(0).toUpperCase() + text.slice(1), path };
 }
 
-/** A selector's paths are right as they are, even past a primitive. Those of other checks may not be. */
-function placed(complaint: Issue, { keys, found }: Stop, isOfSelector: boolean): PlainIssue {
-  const inside =
-    isOfSelector && isObject(found) ? keysOfIssue(complaint) : keysInside(found, complaint);
-  return { message: String(complaint.message), path: keys.concat(inside) };
+/**
+ * A check's issue, with the path of the checked value in front of its own. `keysInside` cuts off keys that
+ * could be values. An inner selector's keys come from its fields or are real keys of the data, so they are
+ * kept whole.
+ */
+function withWholePath(issue: Issue, { keys, found }: Stop, isOfSelector: boolean): PlainIssue {
+  const inside = isOfSelector && isObject(found) ? keysOfIssue(issue) : keysInside(found, issue);
+  return { message: String(issue.message), path: keys.concat(inside) };
 }
 
-/** The fields of a `null` item all have the same issue. Paths in a tree start alike, so their ends come first. */
+/** Compares the paths from their ends, since in a tree they share a long start. */
 function isRepeat({ message, path }: PlainIssue, earlier: PlainIssue): boolean {
   if (path.length !== earlier.path.length) return false;
   let index = path.length - 1;
@@ -78,8 +88,11 @@ function hashOf(path: readonly PropertyKey[]): number {
   return hash;
 }
 
-/** Gives a test that is true only the first time that it is given an issue. */
-function firstTimes(): (issue: PlainIssue) => boolean {
+/**
+ * Gives a test for whether an issue is new, and not equal to one that the test was given before.
+ * Repeats are common: every field of a `null` item gives the same issue.
+ */
+function testForNewIssues(): (issue: PlainIssue) => boolean {
   const seen = new Map<number, PlainIssue[]>();
   return (issue) => {
     const hash = hashOf(issue.path);
@@ -93,31 +106,37 @@ function firstTimes(): (issue: PlainIssue) => boolean {
 
 export function issuesOf({ kept, count }: Problems, keysReadAt: KeysReadAt): PlainIssue[] {
   const issues: PlainIssue[] = [];
-  const isNew = firstTimes();
-  let [rest, keys] = [count - kept.length, 0];
-  for (const problem of kept) {
-    const stop = fromRoot(problem.stop);
-    const complaints: readonly Complaint[] =
-      typeof problem.refusal === 'object' ? problem.refusal : [];
-    const issueFor = (complaint: Complaint | undefined): PlainIssue =>
-      complaint
-        ? placed(complaint, stop, OF_SELECTOR in complaints)
-        : issueOf({ ...problem, stop }, keysReadAt);
-    for (const complaint of complaints.length > 0 ? complaints : [undefined]) {
-      const standsFor = complaint?.[STANDS_FOR];
-      const issue = !standsFor && issues.length < MAX_PROBLEMS && issueFor(complaint);
-      if (!issue || (issue.path.length > LONG_PATH && keys >= MAX_LISTED_KEYS)) {
-        rest += standsFor ?? 1;
-      } else if (isNew(issue)) {
-        issues.push(issue);
-        keys += issue.path.length;
-      }
+  const isNew = testForNewIssues();
+  let unlisted = count - kept.length;
+  let listedKeys = 0;
+
+  /** `make` is called only if there is room, since an issue is slow to make. */
+  function listOrCount(make: () => PlainIssue): void {
+    const issue = issues.length < MAX_PROBLEMS && make();
+    if (!issue || (issue.path.length > LONG_PATH && listedKeys >= MAX_LISTED_KEYS)) {
+      unlisted++;
+    } else if (isNew(issue)) {
+      issues.push(issue);
+      listedKeys += issue.path.length;
     }
   }
 
-  if (rest > 0) {
-    const summary = { message: `And ${rest} more problem${rest === 1 ? '' : 's'}`, path: [] };
-    issues.push(Object.defineProperty(summary, STANDS_FOR, { value: rest }));
+  for (const problem of kept) {
+    const stop = fromRoot(problem.stop);
+    const ofCheck: readonly CountedIssue[] =
+      typeof problem.refusal === 'object' ? problem.refusal : [];
+    if (ofCheck.length === 0) listOrCount(() => issueOf({ ...problem, stop }, keysReadAt));
+    for (const issue of ofCheck) {
+      // An inner selector's `And 40 more problems` is added to our own count.
+      const standsFor = issue[STANDS_FOR];
+      if (standsFor) unlisted += standsFor;
+      else listOrCount(() => withWholePath(issue, stop, OF_SELECTOR in ofCheck));
+    }
+  }
+
+  if (unlisted > 0) {
+    const last = { message: `And ${unlisted} more problem${unlisted === 1 ? '' : 's'}`, path: [] };
+    issues.push(Object.defineProperty(last, STANDS_FOR, { value: unlisted }));
   }
   return Object.defineProperty(issues, OF_SELECTOR, { value: true });
 }

@@ -1,20 +1,20 @@
-// Whether a value is of a kind in which the fields can find their keys.
-import { wrongKind } from '../miss/message.js';
-import { unlessItThrows } from '../resolver/machinery.js';
-import { step } from '../resolver/step.js';
-import { isAbsent, isObject, isPresent, walk } from '../resolver/walk.js';
-import type { Place } from '../select/places.js';
-import { toKey } from '../syntax/key.js';
+// Finds a value of the wrong kind, such as a promise or a Date where the fields expect an object.
+// Every path would simply miss in such a value, so the fallbacks would hide the mistake.
 
-/** Built-in objects whose content is not in their keys. They are told by name, which holds in any realm. */
+import { isObject } from '../helpers/objects.js';
+import { unlessItThrows } from '../helpers/unless-it-throws.js';
+import { wrongKind } from '../miss/message.js';
+import { step } from '../resolver/step.js';
+import { isAbsent, isPresent, walk } from '../resolver/walk.js';
+import type { Place } from '../select/places.js';
+import { isIndex } from '../syntax/key.js';
+
+/**
+ * Built-in objects whose content is not in their keys. Unlike `instanceof`, a name also matches those of
+ * another realm.
+ */
 const OPAQUE =
   /^(function|Date|RegExp|Set|WeakMap|WeakSet|ArrayBuffer|Response|URL|Temporal\.\w+)$/;
-
-/** A key as it stands in a path into an array: `0` for `'0'`. */
-export const asIndex = (key: PropertyKey): PropertyKey =>
-  typeof key === 'string' ? toKey(key) : key;
-
-export const isIndex = (key: PropertyKey): boolean => typeof asIndex(key) === 'number';
 
 const hasMethod = (value: object, name: string): boolean | undefined =>
   unlessItThrows(() => name in value && typeof Reflect.get(value, name) === 'function');
@@ -39,9 +39,12 @@ function opaqueKindOf(value: object): string | undefined {
   return isOpaque ? `${name.startsWith('A') ? 'an' : 'a'} ${name}` : undefined;
 }
 
-/** Whether the fields find what they look for, so that the value's kind cannot be a mistake. */
-function isMeant({ onward, isTaken }: Place, value: object): boolean {
-  if (isTaken) return true;
+/**
+ * Whether the fields find their keys in the value. If they do, the user meant to pass it, however odd its
+ * kind.
+ */
+function isMeant({ onward, isReadWhole }: Place, value: object): boolean {
+  if (isReadWhole) return true;
   const found = [...onward.keys()].filter((key) => isPresent(step(value, key)));
   // Every function has a name, and every list a length, so these count only if nothing else is read.
   return found.length === onward.size || found.some((key) => key !== 'name' && key !== 'length');
@@ -60,8 +63,8 @@ export function refusalOfKind(place: Place, value: unknown): string | undefined 
     return wrongKind(value, 'an array') + hint;
   }
   if (!isObject(value)) {
-    const isMeasured = typeof value === 'string' && onward.size === 1 && onward.has('length');
-    return isMeasured ? undefined : wrongKind(value, 'an object');
+    const isOnlyLengthRead = typeof value === 'string' && onward.size === 1 && onward.has('length');
+    return isOnlyLengthRead ? undefined : wrongKind(value, 'an object');
   }
   const kind = hint ? 'a promise' : opaqueKindOf(value);
   return kind && !isMeant(place, value) ? `is ${kind}, not an object${hint}` : undefined;

@@ -1,12 +1,7 @@
-// A selector outlives the call that makes it, so its plan shares nothing that can change with the caller.
+// A selector keeps its plan for many calls. So the plan has its own copies of the paths and the fallbacks, in
+// case the caller changes them later. Each result gets its own copy of a fallback too.
+import { isPlainObject } from '../helpers/objects.js';
 import { copyOfList, type Plan, planField, planFields } from '../select/plan.js';
-
-/** In any realm, a plain object has at most one prototype. */
-function isPlainObject(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: object | null = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
 
 const copyOfObject = (object: object): object =>
   Object.setPrototypeOf({ ...object }, Object.getPrototypeOf(object));
@@ -16,7 +11,7 @@ function plansIn(plan: Plan): Plan[] {
   return [plan, ...(plan.fields ?? (plan.each ? [plan.each] : [])).flatMap(plansIn)];
 }
 
-/** The plan of a field that has no path and these `fields`. */
+/** The root of a selector is planned as one field, which has no path and these `fields`. */
 export function lastingPlan(fields: unknown): Plan & { fields: Plan[] } {
   const root = { ...planField(undefined, [], undefined), fields: planFields(fields) };
   for (const plan of plansIn(root)) {

@@ -1,27 +1,38 @@
-// On bad data a selector reads twice: quickly, and then in full to explain. If a check that holds another
-// such read were asked both times, the work would double at each level of a tree. So its answer is noted,
-// and so is an error that zod threw. Every other check is asked again.
+// On bad data a selector reads twice: first the quick read, then the full read. So each check would run
+// twice. In a tree, a check is itself a selector that reads twice, and the work would double at each level.
+// To prevent that, the quick read notes the answer of any check inside which a full read happened, and the
+// full read reuses it. An error that zod threw is noted too. Every other check simply runs again.
 import type { Recall, Validator } from '../check/check.js';
 import type { Outcome } from '../check/check.types.js';
 
-/** If this goes up during a check, a selector inside that check has read in full. It is never reset. */
+/**
+ * Counts the full reads of all selectors. If it goes up while a check runs, a selector inside that check did
+ * one.
+ */
 export const fullReads = { count: 0 };
 
-/** By the check's turn in the read, and not by its value, which a getter may make anew each time. */
+/**
+ * The index is the check's turn: 0 for the first check that ran, 1 for the next, and so on. The checked value
+ * would not do as a key, since a getter may give a new object each time.
+ */
 export type Notes = ({ validator: Validator; answer: unknown } | undefined)[];
 
-/** Gives the count of full reads. A plain outcome is copied, since a schema may fill in the same one for each value. */
+/** Notes an answer. It gives the count of full reads, which saves the generated code a statement. */
 export function keepNote(notes: Notes, turn: number, validator: Validator, given: Outcome): number {
-  const isPlain =
+  // A schema may reuse one outcome object for all its calls, so it is copied, with any hidden keys. An
+  // outcome with another prototype is kept as it is, since a copy would lose an `issues` that it inherits.
+  const canCopy =
     typeof validator !== 'function' && Object.getPrototypeOf(given) === Object.prototype;
-  const answer = isPlain
+  const answer = canCopy
     ? Object.defineProperties({}, Object.getOwnPropertyDescriptors(given))
     : given;
   notes[turn] = { validator, answer };
   return fullReads.count;
 }
 
-/** The second read comes to the same checks in the same order. */
+/**
+ * For the full read. It runs the same checks in the same order as the quick read did, so their turns match.
+ */
 export function recallFrom(notes: Notes): Recall {
   let turn = 0;
   return (validator) => {

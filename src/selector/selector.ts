@@ -1,6 +1,6 @@
 import type { Outcome } from '../check/check.types.js';
 import { aggregate } from '../miss/aggregate.js';
-import { noProblems, type Problems, report } from '../miss/problems.js';
+import { addProblem, noProblems, type Problems } from '../miss/problems.js';
 import { walk } from '../resolver/walk.js';
 import type { AnyFields, ValidFields } from '../select/fields.types.js';
 import { keysReadFrom, rootPlace } from '../select/places.js';
@@ -12,7 +12,7 @@ import { issuesOf } from './issues.js';
 import { refusalOfKind, seemsUnawaited } from './kinds.js';
 import { lastingPlan } from './lasting-plan.js';
 import { fullReads, type Notes, recallFrom } from './notes.js';
-import { strictIn } from './options.js';
+import { strictFromOptions } from './options.js';
 import type { Selector } from './selector.types.js';
 
 /**
@@ -34,28 +34,31 @@ export function selector<const Fields extends AnyFields<Fields>>(
 export function selector(fields: unknown, options: unknown = {}): unknown {
   const root = lastingPlan(fields);
   const place = rootPlace(root.fields);
-  const strict = strictIn(options, place);
+  const strict = strictFromOptions(options, place);
   const keysReadAt = strict?.keysReadAt ?? keysReadFrom(place);
   const refusalOfPromise = (data: unknown): string | undefined =>
     seemsUnawaited(place, data) ? refusalOfKind(place, data) : undefined;
   const readQuickly = generateFields(root, refusalOfPromise);
 
-  /** Reads as `select` does. The value counts only if there are no problems. */
+  /** Reads as `select` does, and then applies `strict`. The value means nothing if there are problems. */
   function readInFull(data: unknown, notes: Notes): { value: unknown; problems: Problems } {
     fullReads.count++;
     const stop = walk(data, []);
     const problems = Object.assign(noProblems(), { recall: recallFrom(notes) });
     const refusal = refusalOfPromise(data);
-    const value = refusal ? report(problems, { stop, refusal }) : readField(root, stop, problems);
-    strict?.findsProblems(data, problems);
+    const value = refusal
+      ? addProblem(problems, { stop, refusal })
+      : readField(root, stop, problems);
+    strict?.addProblems(data, problems);
     return { value, problems };
   }
 
-  // Each form calls the generated code itself, since a tree needs every frame of the stack.
+  // `read` and `validate` repeat four lines on purpose. A shared helper would add a stack frame for each
+  // level of a tree, so fewer levels would fit.
   function read(data: unknown): unknown {
     const notes: Notes = [];
     const quick = readQuickly?.(data, notes);
-    if (quick && !strict?.findsProblems(data)) return quick;
+    if (quick && !strict?.hasProblems(data)) return quick;
     const { value, problems } = readInFull(data, notes);
     if (problems.count > 0) throw aggregate(problems, keysReadAt);
     return value;
@@ -64,7 +67,7 @@ export function selector(fields: unknown, options: unknown = {}): unknown {
   function validate(data: unknown): Outcome {
     const notes: Notes = [];
     const quick = readQuickly?.(data, notes);
-    if (quick && !strict?.findsProblems(data)) return { value: quick };
+    if (quick && !strict?.hasProblems(data)) return { value: quick };
     const { value, problems } = readInFull(data, notes);
     return problems.count > 0 ? { issues: issuesOf(problems, keysReadAt) } : { value };
   }

@@ -1,6 +1,6 @@
 /**
- * What `selector` gives: a function that reads untyped data into an `Output`. It is a Standard Schema
- * too, so it can be the check of another read, or the input schema of tRPC or Hono. `selectorFor` sets `Input`.
+ * What `selector` gives: a function that reads untyped data into an `Output`. It is a Standard Schema too, so
+ * it can be the check of another read, or the input schema of tRPC or Hono. `selectorFor` sets `Input`.
  *
  * @example
  * const isNumber = (value: unknown): value is number => typeof value === 'number';

@@ -1,18 +1,24 @@
-// The option `strict`: finds data that no field reads.
+// The option `strict`. It goes through the data and the places side by side, and finds each stray: a key that
+// no field reads.
+
+import { isObject } from '../helpers/objects.js';
 import type { Problem } from '../miss/explain.js';
 import { didYouMean, isPathInto, kindOf } from '../miss/message.js';
 import { type KeysReadAt, nearKey } from '../miss/near-key.js';
-import { noProblems, type Problems, placeOfStop, report } from '../miss/problems.js';
-import { entry, isMap } from '../resolver/collection.js';
-import { isObject, isPresent, type Stop, walk } from '../resolver/walk.js';
+import { addProblem, locationOf, noProblems, type Problems } from '../miss/problems.js';
+import { entryIn, isMap } from '../resolver/collection.js';
+import { isPresent, type Stop, walk } from '../resolver/walk.js';
 import { keysReadFrom, type Place, placeBelow } from '../select/places.js';
 import type { Keys } from '../select/plan.js';
-import { isKey, spellingOf } from '../syntax/key.js';
-import { asIndex, refusalOfKind } from './kinds.js';
+import { asIndex, isKey, spellingOf } from '../syntax/key.js';
+import { refusalOfKind } from './kinds.js';
 
 export interface Strict {
-  /** Adds what the fields leave unread to the problems of reading them, and tells whether there are any. */
-  findsProblems: (data: unknown, problems?: Problems) => boolean;
+  /** For use after a quick read, which needs only a yes or a no. */
+  hasProblems: (data: unknown) => boolean;
+  /** Adds the strays and the values of a wrong kind to the problems of a full read. */
+  addProblems: (data: unknown, problems: Problems) => void;
+  /** The keys that a miss must not suggest. */
   keysReadAt: KeysReadAt;
 }
 
@@ -23,45 +29,57 @@ export interface Stray extends Problem {
 
 interface Inspection {
   problems: Problems;
-  /** The places of the wrong kinds that the reader has reported, or `undefined` if it kept only some. */
-  refused: Set<string> | undefined;
+  /**
+   * Where the full read has already found a wrong kind. It is `undefined` if the problems are full, and so
+   * not all known.
+   */
+  wrongKinds: Set<string> | undefined;
 }
 
-/** A Map tells `1.5` from `'1.5'`, so the step rule is asked whether a field would find this entry. */
+/**
+ * Whether a field reads the Map's entry with this key. Equal spellings are not enough, since a Map tells
+ * `1.5` from `'1.5'`. So each field's key is tried on a Map that has only this entry.
+ */
 function isReadEntry({ onward }: Place, key: PropertyKey): boolean {
   const through = onward.get(spellingOf(key)) ?? [];
   return through.some(({ keys, taken }) =>
-    entry(new Map([[key, true]]), keys[taken - 1] as PropertyKey, false),
+    entryIn(new Map([[key, true]]), keys[taken - 1] as PropertyKey, false),
   );
 }
 
-function hintFor({ onward }: Place, key: PropertyKey): string {
-  // A longer key may differ by more letters, so each is tried as the one that is sought.
+function hintForStray({ onward }: Place, key: PropertyKey): string {
+  // `nearKey` allows more slips if its second argument is long. A stray may be shorter than the key that was
+  // meant, so the search is also tried the other way round.
   const near =
     nearKey(onward.keys(), key) ?? [...onward.keys()].find((name) => nearKey([key], name));
   if (near !== undefined) return didYouMean(near as string);
   return isPathInto(onward, String(key)) ? ' (it looks like a path: nest its keys)' : '';
 }
 
-function reportStray(place: Place, key: PropertyKey, outer: Stop, { problems }: Inspection): void {
-  // No file holds a symbol, but loaders keep their own state under one.
+function addStray(place: Place, key: PropertyKey, outer: Stop, { problems }: Inspection): void {
+  // A symbol cannot be a typo in a file. Some config loaders keep their own state under one.
   if (typeof key === 'symbol') return;
-  const hint = problems.isFull ? '' : hintFor(place, key);
-  // The value is not read, so the outer one stands in for it.
+  const hint = problems.isFull ? '' : hintForStray(place, key);
+  // Only this stop's path is used. The stray's value is not read, so `found` is still the object that holds
+  // it.
   const stop = { ...outer, keys: [key], taken: 1, outer };
   const stray: Stray = { stop, refusal: `is not read by any field${hint}`, hint };
-  report(problems, stray);
+  addProblem(problems, stray);
 }
 
-/** `fields` and `each` refuse a wrong kind themselves, and it must not count twice. */
-function reportKind(problem: Problem, { problems, refused }: Inspection): void {
-  if (refused && !refused.has(placeOfStop(problem.stop))) report(problems, problem);
+/**
+ * The full read already refuses a wrong kind for `fields` and `each`. That must not count as a second
+ * problem.
+ */
+function addWrongKind(problem: Problem, { problems, wrongKinds }: Inspection): void {
+  if (wrongKinds && !wrongKinds.has(locationOf(problem.stop))) addProblem(problems, problem);
 }
 
 function inspectBelow(place: Place, key: PropertyKey, outer: Stop, inspection: Inspection): void {
   const below = placeBelow(place, key);
-  // Asked here too, so that a getter of a field's own value runs only once.
-  if (!below.isTaken) inspectValue(below, walk(outer.found, [key], outer), inspection);
+  // `inspectValue` has this test too. Here it saves the read, so that a getter at the end of a path does not
+  // run again.
+  if (!below.isReadWhole) inspectValue(below, walk(outer.found, [key], outer), inspection);
 }
 
 function inspectList(place: Place, stop: Stop, inspection: Inspection): void {
@@ -71,8 +89,8 @@ function inspectList(place: Place, stop: Stop, inspection: Inspection): void {
     const key = asIndex(name);
     const isItem = typeof key === 'number';
     if (isItem && items.length > 0) inspectBelow(place, key, stop, inspection);
-    // To count the items is to read them.
-    else if (!isItem || !onward.has('length')) reportStray(place, key, stop, inspection);
+    // If a field reads `length`, the items are not strays.
+    else if (!isItem || !onward.has('length')) addStray(place, key, stop, inspection);
   }
   for (const name of onward.keys()) inspectBelow(place, asIndex(name), stop, inspection);
 }
@@ -81,59 +99,67 @@ function inspectMap(place: Place, stop: Stop, inspection: Inspection): void {
   for (const key of (stop.found as Map<unknown, unknown>).keys()) {
     if (!isKey(key)) {
       const refusal = `has a key that is ${isPresent(key) ? kindOf(key) : key}, which no field can read`;
-      report(inspection.problems, { stop, refusal });
+      addProblem(inspection.problems, { stop, refusal });
     } else if (isReadEntry(place, key)) inspectBelow(place, key, stop, inspection);
-    else reportStray(place, key, stop, inspection);
+    else addStray(place, key, stop, inspection);
   }
 }
 
 function inspectObject(place: Place, stop: Stop, inspection: Inspection): void {
   for (const key of Object.keys(stop.found as object)) {
-    if (!place.onward.has(key)) reportStray(place, key, stop, inspection);
+    if (!place.onward.has(key)) addStray(place, key, stop, inspection);
   }
-  // Apart from the own keys, since a field also reads through a getter of a class.
+  // This is a second loop because a field can read a getter of a class, which `Object.keys` does not list.
   for (const key of place.onward.keys()) inspectBelow(place, key, stop, inspection);
 }
 
 function inspectValue(place: Place, stop: Stop, inspection: Inspection): void {
   const value = stop.found;
-  if (place.isTaken || !isPresent(value)) return;
+  if (place.isReadWhole || !isPresent(value)) return;
   const refusal = refusalOfKind(place, value);
-  if (refusal) reportKind({ stop, refusal }, inspection);
+  if (refusal) addWrongKind({ stop, refusal }, inspection);
   else if (Array.isArray(value) || ArrayBuffer.isView(value)) inspectList(place, stop, inspection);
   else if (isMap(value)) inspectMap(place, stop, inspection);
   else if (isObject(value)) inspectObject(place, stop, inspection);
 }
 
-function refusedPlaces({ kept, isFull }: Problems): Inspection['refused'] {
+function locationsOfWrongKinds({ kept, isFull }: Problems): Inspection['wrongKinds'] {
   if (isFull) return undefined;
   const ofKind = kept.filter(({ refusal }) => typeof refusal === 'string');
-  return new Set(ofKind.map(({ stop }) => placeOfStop(stop)));
+  return new Set(ofKind.map(({ stop }) => locationOf(stop)));
 }
 
-/** Whether a field takes the value at `path` whole, or one that holds it. */
-function isTakenAt(root: Place, path: Keys): boolean {
+/** Whether a field reads the value at `path` whole, or reads a value around it whole. */
+function isReadWholeAt(root: Place, path: Keys): boolean {
   let place = root;
-  for (const key of path) if (!place.isTaken) place = placeBelow(place, key);
-  return place.isTaken;
+  for (const key of path) if (!place.isReadWhole) place = placeBelow(place, key);
+  return place.isReadWhole;
 }
 
 const startsWith = (path: Keys, start: Keys): boolean =>
   start.every((key, index) => spellingOf(key) === spellingOf(path[index] as PropertyKey));
 
-/** `watched` is the place at `keys`. */
-export function strictAt(root: Place, keys: Keys, watched: Place): Strict {
-  const isWatched = (path: Keys): boolean => startsWith(path, keys) && !isTakenAt(root, path);
+/** `keys` is the path that the user gave to `strict`, and `watched` is the place at that path. */
+export function makeStrict(root: Place, keys: Keys, watched: Place): Strict {
+  const isWatched = (path: Keys): boolean => startsWith(path, keys) && !isReadWholeAt(root, path);
   const keysReadAt = keysReadFrom(root);
+
+  function addProblems(data: unknown, problems: Problems): void {
+    const wrongKinds = locationsOfWrongKinds(problems);
+    // The data can have any number of keys, so they count as a list, and the limit on problems applies.
+    problems.openLists++;
+    inspectValue(watched, walk(data, keys), { problems, wrongKinds });
+  }
+
   return {
-    findsProblems(data, problems = noProblems()) {
-      const refused = refusedPlaces(problems);
-      // The data decides how many keys there are, as it does the length of a list.
-      problems.openLists++;
-      inspectValue(watched, walk(data, keys), { problems, refused });
+    addProblems,
+    hasProblems(data) {
+      const problems = noProblems();
+      addProblems(data, problems);
       return problems.count > 0;
     },
-    // A key that is not read gets a hint toward the right spelling, so a miss needs none toward the wrong one.
+    // Given `prot` for `port`, the stray's message says `did you mean "port"?`. The miss of `port` must not
+    // also say `did you mean "prot"?`. So in watched data every key counts as read, and a miss suggests none.
     keysReadAt: (path) => (isWatched(path) ? { has: () => true } : keysReadAt(path)),
   };
 }

@@ -2,18 +2,19 @@ type Parser = (text: string) => readonly PropertyKey[];
 
 // surepath/lodash imports this file, so it keeps to the syntax of ES2019.
 
-// The bound is a weight, not a count, so that long paths cannot fill memory either.
-// A unit is at most five bytes, and about 15,000 paths such as `cart.empty.title` fit.
+// The limit is on the total weight of the paths and not on their number, so that long paths cannot fill
+// memory. One unit of weight is at most five bytes. About 15,000 paths such as `cart.empty.title` fit.
 const CAPACITY = 8e5;
 const ENTRY_WEIGHT = 24;
 const KEY_WEIGHT = 4;
-// A full cache stays as it is for a while. Emptying it at once would leave a working set that is
-// slightly too large with no hits at all.
+// A full cache is emptied only after this much weight has been parsed. If it were emptied as soon as it is
+// full, a program that cycles through slightly too many paths would never find one in it.
 const RESET_AT = 3e7;
 
 /** A parser that remembers a bounded number of its results. */
 export function cached(parse: Parser): Parser {
-  // Unlike a Map, an object copies its keys, so a path cut from a large text does not keep it alive.
+  // A string that was sliced from a large text can keep that text in memory. An object copies its keys, but a
+  // Map would not.
   let cache: Record<string, readonly PropertyKey[]> = Object.create(null);
   let weight = 0;
 
@@ -22,7 +23,9 @@ export function cached(parse: Parser): Parser {
     if (keys) return keys;
     keys = parse(text);
     weight += text.length + keys.length * KEY_WEIGHT + ENTRY_WEIGHT;
-    // A copy has no spare room, and lets the engine treat the parser's arrays as short-lived.
+    // The array is copied for two reasons. One that grew by `push` has unused room. And if the parser's own
+    // arrays were kept, the engine would expect them all to live long, and would allocate them in a slower
+    // way.
     if (weight < CAPACITY) cache[text] = [...keys];
     if (weight > RESET_AT) {
       cache = Object.create(null);

@@ -1,12 +1,12 @@
-// What path strings and pointers refuse, in the same words.
+// The errors that path strings and JSON Pointers share.
 
 const MAX_LENGTH = 65_536;
 
-export function refuseIfTooLong(text: string): void {
+export function throwIfTooLong(text: string): void {
   if (text.length > MAX_LENGTH) throw new RangeError(`Path is over ${MAX_LENGTH} characters`);
 }
 
-export function malformed(text: string, expected: string, position: number): never {
+export function throwMalformed(text: string, expected: string, position: number): never {
   const path = JSON.stringify(text.slice(0, 99));
   throw new SyntaxError(`Path ${path}: expected ${expected} at position ${position}`);
 }

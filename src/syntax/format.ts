@@ -3,7 +3,10 @@ import { isKey, toKey } from './key.js';
 /** Characters that break a line, steer a terminal or cannot be seen. */
 const UNPRINTABLE = /[\p{C}\p{Zl}\p{Zp}]/gu;
 
-/** Those, and the ones that pass for a space or for nothing. */
+/**
+ * The unprintable characters, and also those that look like a space or like nothing. An ordinary space is
+ * allowed.
+ */
 const DECEPTIVE = /(?! )[\p{C}\p{Z}\p{DI}]/gu;
 
 /** Most texts are like this, and need no search by the slower patterns above. */
@@ -20,13 +23,19 @@ export function printable(text: string, escaped = UNPRINTABLE): string {
   );
 }
 
-/** A key or a path for a message, where two that differ must not look alike. */
+/**
+ * For a key or a path in a message. It escapes more than `printable`, so that two different keys never look
+ * alike.
+ */
 export const visible = (text: string): string => printable(text, DECEPTIVE);
 
 /** A key in quotes, for a message. */
 export const quote = (text: string): string => visible(JSON.stringify(text));
 
-/** What is not a key is named by its kind: converting it would run the caller's code. */
+/**
+ * A key as text. Anything else in a path gives its `typeof`, since converting an object would run the
+ * caller's code.
+ */
 export function keyText(key: unknown): string {
   return isKey(key) ? String(key) : typeof key;
 }
@@ -35,8 +44,10 @@ function formatKey(key: unknown, index: number): string {
   if (typeof key === 'string' && SIMPLE_NAME.test(key)) return index > 0 ? `.${key}` : key;
   const text = keyText(key);
   const quoted = printable(JSON.stringify(text));
+  // A key needs quotes if it is empty, or holds a dot, a bracket or an escape.
   if (!/^[^.[\]\\]+$/.test(quoted.slice(1, -1))) return `[${quoted}]`;
   if (typeof key !== 'string') return `[${text}]`;
+  // Without quotes, the string `'0'` would be parsed back as a number.
   if (toKey(key) !== key) return `[${quoted}]`;
   return index > 0 ? `.${key}` : key;
 }

@@ -1,4 +1,4 @@
-// How a key is spelled, as a type. Its runtime twin is in format.ts.
+// How a key is spelled, as a type. Its mirror at run time is in format.ts.
 import type { Literal, ToKey, Unbranded } from './key.types.js';
 
 /** Where an integer key goes: `lines[0]` and `blue["500"]`, or `lines.0` and `blue.500`. */
@@ -17,7 +17,10 @@ export type Segment<Key, Dot extends string, Style = 'brackets'> = Key extends s
     ? NumberSegment<`${Unbranded<Key> & number}`, Dot, Style>
     : never;
 
-/** A key that stands for many may need quotes: `OpenSegment<string, '.'>` admits `'.a'` and `'["a.b"]'`. */
+/**
+ * A key such as `string` stands for many keys, and some of them need quotes: `OpenSegment<string, '.'>`
+ * admits `'.a'` and `'["a.b"]'`.
+ */
 type OpenSegment<Key extends string, Dot extends string> = `${Dot}${Key}` | `["${Key}"]`;
 
 /** `NumberSegment<'7' | '1.5', '.', 'dots'>` is `'.7' | '["1.5"]'`. */
@@ -36,7 +39,10 @@ interface MayNeedQuotes {
   key: '' | `${bigint}` | `${string}${'.' | '[' | ']' | keyof EscapeSequences}${string}`;
 }
 
-/** Digits that need no quotes, as where a path keeps them as text: `IsBareNumber<'-1', 'brackets'>` is `true`. */
+/**
+ * Whether a string of digits can go without quotes. It can with `'dots'`, or if the parser would keep it a
+ * string, as it does `'-1'`.
+ */
 type IsBareNumber<Key, Style> = Key extends `${bigint}`
   ? Style extends 'dots'
     ? true

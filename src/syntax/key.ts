@@ -2,7 +2,10 @@ export function isKey(key: unknown): key is PropertyKey {
   return typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
 }
 
-/** The integer that a text spells in the canonical way, or else the text: 7 for '7', but '007'. */
+/**
+ * The integer that prints as this text, or else the text itself. So `'7'` gives `7`, but `'007'` stays as it
+ * is.
+ */
 export function toInteger(text: string): string | number {
   return Number.isInteger(+text) && String(+text) === text ? +text : text;
 }
@@ -13,7 +16,19 @@ export function toKey(text: string): string | number {
   return first >= '0' && first <= '9' && +text < 2 ** 53 ? toInteger(text) : text;
 }
 
-/** Two keys are the same if this gives the same for both, as it does for `404` and `'404'`. */
+/**
+ * A form in which keys can be compared. `404` and `'404'` name the same property, so they have the same
+ * spelling.
+ */
 export function spellingOf(key: PropertyKey): string | symbol {
   return typeof key === 'number' ? `${key}` : key;
+}
+
+/** The key as a number if it spells an array's index: `0` for `'0'`. Any other key stays as it is. */
+export function asIndex(key: PropertyKey): PropertyKey {
+  return typeof key === 'string' ? toKey(key) : key;
+}
+
+export function isIndex(key: PropertyKey): boolean {
+  return typeof asIndex(key) === 'number';
 }

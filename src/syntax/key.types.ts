@@ -1,4 +1,4 @@
-// Keys and their two spellings, as types. The runtime twin is in key.ts.
+// Keys and their two spellings, as types. The mirror at run time is in key.ts.
 
 /** An object with no keys. It fits a mapped type only if that type requires none. */
 export type Empty = Record<never, never>;
@@ -15,7 +15,7 @@ export type AsNumber<Key> = Key extends number
       : never
     : never;
 
-/** Drops keys that stand for many: `Literal<'id' | number | `x-${string}`>` is `'id'`. */
+/** Keeps only the literal keys: `Literal<'id' | number | `x-${string}`>` is `'id'`. */
 export type Literal<Key> = Key extends PropertyKey
   ? Empty extends Record<Key, 0>
     ? never
@@ -26,8 +26,9 @@ export type Literal<Key> = Key extends PropertyKey
 export type IsOpen<Key> = string extends Key ? true : symbol extends Key ? true : false;
 
 /**
- * Whether a key, in either spelling, can be one of `Keys`: `CanBe<'7', number>` is `true`. Results and
- * typos both go by this. It intersects, which takes no work for each of many keys.
+ * Whether a key, as a string or as a number, can be one of `Keys`: `CanBe<'7', number>` is `true`. Both
+ * result types and the typo check use it, so they agree. It uses an intersection, which is far cheaper than
+ * testing each of many keys.
  */
 export type CanBe<Key, Keys> = [
   Spellings<Key> & (Keys | `${Keys & string}` | Spelled<Literal<Keys & number>>),
@@ -35,7 +36,7 @@ export type CanBe<Key, Keys> = [
   ? false
   : true;
 
-/** `Spellings<'7'>` is `'7' | 7`. Text that is not known, branded or not, may spell any number. */
+/** `Spellings<'7'>` is `'7' | 7`. A `string`, with or without a brand, may spell any number. */
 type Spellings<Key> =
   string extends Unbranded<Key>
     ? string | number
@@ -50,7 +51,7 @@ export type Unbranded<Key> = Key extends object
       : Key
   : Key;
 
-/** The twin of `toKey`: `ToKey<'7'>` is `7`, and `ToKey<'-7'>` is `'-7'`. */
+/** The mirror of `toKey`: `ToKey<'7'>` is `7`, and `ToKey<'-7'>` is `'-7'`. */
 export type ToKey<Key> = string extends Key
   ? string | number
   : `${number}` extends Key

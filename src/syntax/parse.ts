@@ -1,7 +1,8 @@
-// The path grammar. Its type-level twin is in parse.types.ts.
-import { malformed, refuseIfTooLong } from './errors.js';
+// The path grammar. Its mirror in the types is in parse.types.ts.
+import { throwIfTooLong, throwMalformed } from './errors.js';
 import { toKey } from './key.js';
 
+/** A key in brackets without quotes. It cannot start or end with a space. */
 const BARE_KEY = /(?! )[^.[\]"']*[^.[\]"' ]/y;
 /** An opening quote and the valid text after it. */
 const QUOTED_KEY = /(["'])(?:(?!\1)[^\\]|\\["'\\/bfnrt]|\\u[\da-fA-F]{4})*/y;
@@ -19,17 +20,17 @@ function nextMark(text: string, start: number): number {
 
 /** Unlike `parsePath`, trusts that it is given a string. */
 export function parse(text: string): (string | number)[] {
-  refuseIfTooLong(text);
+  throwIfTooLong(text);
   const keys: (string | number)[] = [];
   let position = 0;
 
-  const fail = (expected: string): never => malformed(text, expected, position);
+  const fail = (expected: string): never => throwMalformed(text, expected, position);
   const skip = (mark: string): number | false => text[position] === mark && ++position;
   const takeUpTo = (end: number): string => {
     if (end === position) fail('a key');
-    const taken = text.slice(position, end);
+    const part = text.slice(position, end);
     position = end;
-    return taken;
+    return part;
   };
   const take = (pattern: RegExp): string => {
     pattern.lastIndex = position;

@@ -1,4 +1,4 @@
-// The path grammar as a type. Its runtime twin is in parse.ts.
+// The path grammar as a type. Its mirror at run time is in parse.ts.
 // Indexes stay text here ('0'), since a step takes either spelling.
 
 /** Stands in for the `SyntaxError`: `Parse<'a.'>` is `Malformed<'a key'>`. */
@@ -9,7 +9,8 @@ export interface Malformed<Expected extends string = string> {
 type Containing<Mark extends string> = `${string}${Mark}${string}`;
 type FourKeys = `${string}.${string}.${string}.${string}`;
 
-// Patterns stand in interfaces, so that the compiler does not build them again for each text.
+// The patterns below are wrapped in interfaces, which the compiler builds only once. A text is `Boxed` to be
+// compared with them.
 interface Boxed<Text> {
   text: Text;
 }
@@ -23,7 +24,10 @@ interface NotDotted {
   text: BadRun['text'] | Containing<'[' | '*'> | `${FourKeys}.${FourKeys}.${FourKeys}` | object;
 }
 
-/** Whether a path is a few keys between dots, with no `*`: `IsDotted<'a.0'>` is `true`. */
+/**
+ * Whether a path is simple enough to follow without `Parse`. It has only dots between its keys, is short, and
+ * has no `*`: `IsDotted<'a.0'>` is `true`.
+ */
 export type IsDotted<P> = Boxed<P> extends NotDotted ? false : string extends P ? false : true;
 
 /** The keys of a path string: `Parse<'a[0].b'>` is `['a', '0', 'b']`. */

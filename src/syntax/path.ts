@@ -12,7 +12,11 @@ export type Path = string | readonly PropertyKey[];
 
 const parseCached = cached(parse);
 
-/** The keys of a path. The array is shared: copy it before handing it out. */
+export function isPath(given: unknown): boolean {
+  return typeof given === 'string' || Array.isArray(given);
+}
+
+/** The keys of a path. The array belongs to the cache or to the caller, so copy it before handing it out. */
 export function keysOf(path: unknown): readonly PropertyKey[] {
   if (typeof path === 'string') return parseCached(path);
   if (Array.isArray(path)) return path;

@@ -1,5 +1,5 @@
-// JSON Pointer (RFC 6901). Its type-level twin is in pointer.types.ts.
-import { malformed, refuseIfTooLong } from './errors.js';
+// JSON Pointer (RFC 6901). Its mirror in the types is in pointer.types.ts.
+import { throwIfTooLong, throwMalformed } from './errors.js';
 import { toKey } from './key.js';
 import type { PointerKeys } from './pointer.types.js';
 
@@ -13,7 +13,7 @@ function decodeFragment(text: string): string {
     try {
       return decodeURIComponent(run);
     } catch {
-      return malformed(text, 'percent-encoded UTF-8', position);
+      return throwMalformed(text, 'percent-encoded UTF-8', position);
     }
   });
   return decoded.slice(1);
@@ -30,12 +30,12 @@ function decodeFragment(text: string): string {
 export function parsePointer<Text extends string>(text: Text): PointerKeys<Text>;
 export function parsePointer(text: string): (string | number)[] {
   if (typeof text !== 'string') throw new TypeError('Pointer must be a string');
-  refuseIfTooLong(text);
+  throwIfTooLong(text);
   const isFragment = text[0] === '#';
   const [beforeFirstSlash, ...keys] = (isFragment ? decodeFragment(text) : text).split('/');
-  if (beforeFirstSlash) malformed(text, '"/"', isFragment ? 1 : 0);
+  if (beforeFirstSlash) throwMalformed(text, '"/"', isFragment ? 1 : 0);
   const badEscape = text.search(isFragment ? BAD_ESCAPE_IN_FRAGMENT : BAD_ESCAPE);
-  if (badEscape >= 0) malformed(text, '"~0" or "~1"', badEscape);
+  if (badEscape >= 0) throwMalformed(text, '"~0" or "~1"', badEscape);
   return keys.map((key) => toKey(key.replace(/~1/g, '/').replace(/~0/g, '~')));
 }
 

@@ -1,7 +1,10 @@
-// JSON Pointer as a type. Its runtime twin is in pointer.ts.
+// JSON Pointer as a type. Its mirror at run time is in pointer.ts.
 import type { ToKey } from './key.types.js';
 
-/** For text that is not known, is malformed, or holds a `%` code, which a type cannot decode. */
+/**
+ * The result for a pointer that is not a literal, is malformed, or holds a `%` code, which a type cannot
+ * decode.
+ */
 type SomeKeys = (string | number)[];
 
 /** `PointerKeys<'#/a~1b/0'>` is `['a/b', 0]`. */

@@ -1,4 +1,5 @@
-// What a refused path is compared with. The compiler prints it, and the editor completes from it.
+// When a path has a typo, its parameter gets the type `Advice`: the paths that may have been meant.
+// The compile error then lists them, and the editor offers them as completions.
 
 import type { ResolveAll } from '../resolver/resolve.js';
 import type { NamesOfAny, Shape } from '../resolver/shape.types.js';
@@ -29,7 +30,7 @@ export type Advice<T, P, Wildcard> = P extends string
       : never
     : never;
 
-/** Stands in for a long list in which no key is like the bad one. */
+/** Shown in place of a long list of keys, if none of them is like the bad one. */
 type NoSuchKey<Bad> = `No key like ${Bad & (string | number)} here`;
 
 /** Text that is malformed only because the next key has not been typed yet. */
@@ -62,7 +63,10 @@ type Completions<T, Start extends string, Bad, Wildcard> =
       : never
     : never;
 
-/** One index stands for all: `NamedKeys<'a' | number>` is `'a' | '0'`. `& unknown` keeps this name out of errors. */
+/**
+ * Keys as text, with `'0'` as the example of any index: `NamedKeys<'a' | number>` is `'a' | '0'`. `& unknown`
+ * keeps this alias out of errors.
+ */
 type NamedKeys<Key> = (`${Key & string}` | IndexText<Key & number>) & unknown;
 type IndexText<Key extends number> = `${number}` extends `${Key}` ? '0' : `${Key}`;
 
@@ -72,5 +76,8 @@ type Extended<
   Keys,
 > = `${Start}${Segment<AsParsed<Keys>, Start extends '' ? '' : '.'>}`;
 
-/** `ToKey` for the keys that can be written out. Only digits need it, and thousands of keys would cost much. */
+/**
+ * The literal keys, with `'0'` turned into `0`. `ToKey` is applied only to digits, since it would be slow on
+ * thousands of keys.
+ */
 type AsParsed<Keys> = Exclude<Literal<Keys>, `${bigint}`> | ToKey<Keys & `${bigint}`>;

@@ -15,20 +15,22 @@ import type {
 export type GenericPath<P> = WhileGeneric<P, P | Path>;
 
 /**
- * Accepts nothing, but shows the compiler that a tuple like `P` is wanted while a key is generic.
- * Without it, `[a, b]` with `B extends keyof T[A]` is taken for an array of `A | B`. No path is a
- * constructor, and a constructor has no keys for the editor to offer.
+ * Makes the compiler infer a tuple for an array path with generic keys. Without it, `[a, b]` with
+ * `B extends keyof T[A]` is inferred as an array of `A | B`. It must accept no argument itself, so it is
+ * intersected with a constructor type. No path fits that type, and it has no keys that the editor would
+ * offer.
  */
 export type GenericKeys<P> = (P extends Path ? never : P) & (new () => never);
 
 /**
- * `UnlessConstraintMisses` for a path, tried again without each generic key at its end. Without that, `[a, b]`
- * with `B extends keyof T[A]` is refused: its constraint is deeper than the compiler will look.
+ * `UnlessConstraintMisses` for a path. If the last key is generic, the path without that key is tried too,
+ * and so on. Otherwise `[a, b]` with `B extends keyof T[A]` is refused, since the compiler does not follow a
+ * constraint that deep.
  */
 export type UnlessKnownKeysMiss<T, Keys, Wildcard, Accepted> =
   | UnlessConstraintMisses<ResolveAll<T, Keys, Wildcard>, Accepted>
   | (Keys extends readonly [...infer Before, infer Last]
-      ? // As a named key, the retry is worked out only if it is picked.
+      ? // The recursion is in a property, so that the compiler works it out only if that property is selected.
         {
           [known: number]: never;
           generic: UnlessKnownKeysMiss<T, Before, Wildcard, Accepted>;

@@ -1,8 +1,9 @@
-// The compiler cuts a long union short, often before the key that was meant. So a long one is narrowed.
+// A compile error shows only the start of a long union, which often lacks the key that was meant.
+// So a long list of keys is narrowed to those that are most like the typo.
 
 /**
- * All of a few keys, and of many only those most like `Bad`: `'owner'` for `'ownr'`. Where the bad keys
- * are many too, comparing each with each would stall the compiler.
+ * All the keys if there are at most six. Otherwise those most like `Bad`, such as `'owner'` for `'ownr'`.
+ * If `Bad` is a large union too, all the keys are kept, since comparing every pair would stall the compiler.
  */
 export type Shortlist<Keys, Bad> = [Bad] extends ['']
   ? Keys
@@ -13,8 +14,10 @@ export type Shortlist<Keys, Bad> = [Bad] extends ['']
       : Keys;
 
 /**
- * Whether there are at most six: `AreFew<'a' | 'b'>` is `true`. The compiler matches a pair of unions
- * with a union of pairs only up to 25 combinations, which is six keys by four. Counting takes far longer.
+ * Whether a union has at most six members: `AreFew<'a' | 'b'>` is `true`. Counting them would be slow, so
+ * this uses a limit of the compiler. It sees that `Pair<'a' | 'b', …>` fits `Pair<'a', …> | Pair<'b', …>`
+ * only if there are at most 25 combinations to try. With four `Copies`, six keys make 24 combinations, and
+ * seven make 28.
  */
 export type AreFew<Keys> = [Keys] extends [never]
   ? true
@@ -43,7 +46,10 @@ type Closest<Keys, Bad, Start extends string = ''> = Bad extends `${infer Letter
     ? never
     : Keys;
 
-/** Of too many keys, those that share the longest end, if any does. */
+/**
+ * Narrows a list that is still too long, to the keys that share the longest ending with `End`. If none does,
+ * all are kept.
+ */
 type EndingLike<Keys, End extends string> = End extends ''
   ? Keys
   : [Keys & `${string}${End}`] extends [never]
@@ -52,7 +58,7 @@ type EndingLike<Keys, End extends string> = End extends ''
       ? Keys
       : Keys & `${string}${End}`;
 
-/** `Cased<'Owner' | 'id', 'owner'>` is `'Owner'`. */
+/** Restores the keys' own case: `Cased<'Owner' | 'id', 'owner'>` is `'Owner'`. */
 type Cased<Keys, Lower> = Keys extends string
   ? Lowercase<Keys> extends Lower
     ? Keys

@@ -24,7 +24,10 @@ export type FirstTypo<T, Keys, Wildcard, Before extends unknown[] = []> = Keys e
     ? Keys
     : never;
 
-/** The members of a key that no member of `T` has: `Strays<{ a: 1 }, 'a' | 'x'>` is `'x'`. */
+/**
+ * The misspelt keys in a union of keys, meaning those that no member of `T` has:
+ * `Strays<{ a: 1 }, 'a' | 'x'>` is `'x'`.
+ */
 export type Strays<T, Key> = string extends Key
   ? never
   : Key extends unknown

@@ -17,7 +17,7 @@ import type { FirstTypo } from './typo.types.js';
  */
 export type ValidPath<T, P> = [P] extends [unknown]
   ? PathOrAdvice<T, P, never> | GenericPath<P> | GenericKeys<P>
-  : // Never taken: this is where the compiler infers `P`, and sees that it is `const`.
+  : // This branch is never the result. It is here so that the compiler can infer `P` from it, as `const`.
     P;
 
 /** `ValidPath` where `*` means each child: `ValidWildcardPath<{ a: 1 }[], '*.a'>` is `'*.a'`. */
@@ -26,8 +26,9 @@ export type ValidWildcardPath<T, P> = [P] extends [unknown]
   : P;
 
 /**
- * A typo leaves only `undefined`, so most paths with another result skip the key-by-key check:
- * `PathOrAdvice<{ a: 1 }, 'a', never>` is `'a'` at once.
+ * The path if it is valid, or else advice. A path with a typo resolves to just `undefined`. So most paths
+ * with any other result are accepted at once, without the slower `CheckedPath`:
+ * `PathOrAdvice<{ a: 1 }, 'a', never>` is `'a'`.
  */
 type PathOrAdvice<T, P, Wildcard, Whole = P> = P extends unknown
   ? ResolvePath<T, P> extends undefined
@@ -37,7 +38,10 @@ type PathOrAdvice<T, P, Wildcard, Whole = P> = P extends unknown
       : CheckedPath<T, P, Wildcard, Whole>
   : never;
 
-/** True for malformed text, for `''`, and for a union key, as in `NeedsCheck<['a' | 'typo']>`. */
+/**
+ * The paths that need `CheckedPath` whatever their result: a malformed string, `''`, and one with a union key
+ * such as `['a' | 'typo']`.
+ */
 type NeedsCheck<P> = P extends string
   ? IsDotted<P> extends true
     ? false
@@ -64,9 +68,13 @@ type CheckedPath<T, P, Wildcard, Whole> =
             ? P
             : AdviceAmong<T, P, Wildcard, Whole>)
         | UnlessKnownKeysMiss<T, KeysOf<P>, Wildcard, P>
-        // The root is valid, but an editor that stands in `''` should offer the first keys.
+        // `''` is a valid path. The advice is added so that the editor offers the first keys between empty
+        // quotes.
         | (P extends '' ? Advice<T, P, Wildcard> : never);
 
-/** In a large union of paths the compiler names the bad one, and advice for thousands would stall it. */
+/**
+ * Gives no advice if the path is one of a large union. The error names the bad member anyway, and advice for
+ * thousands would be too slow.
+ */
 type AdviceAmong<T, P, Wildcard, Whole> =
   AreFew<Whole> extends true ? Advice<T, P, Wildcard> : never;

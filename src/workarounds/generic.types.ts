@@ -1,10 +1,12 @@
-// Ways around how the compiler treats type parameters. In a generic function it leaves a conditional
-// type unresolved, and refuses every argument for it. But it does work out `Object[Index]`, from the
-// constraint of the index. So the choices here are written as an index into an object.
+// Read this file before the other types, which use its trick throughout. Inside a generic function, the
+// compiler leaves a conditional type on `T` unresolved, and accepts no argument for it. But it does resolve
+// `Object[Index]`, by using the constraint of the index. So where generic code needs an answer, we write
+// `{ [known: number]: A; generic: B }[KnownOrGeneric<T>]`. That is `A` once `T` is known, and `B` until then.
+// In these comments, a type is "generic" while it depends on a type parameter, and "known" once it does not.
 
 /**
- * `Accepted` while `Subject` is a type parameter, and `never` once it is known, so that it can join a
- * union unnoticed: `WhileGeneric<'a', 1>` is `never`. A `Gate` of `0` accepts nothing at all.
+ * `Accepted` while `Subject` is generic, and `never` once it is known: `WhileGeneric<'a', 1>` is `never`. So
+ * as a member of a union, it loosens only generic code. If `Gate` is `0`, it is `never` in generic code too.
  */
 export type WhileGeneric<Subject, Accepted, Gate extends number = number> = {
   0: never;
@@ -12,19 +14,21 @@ export type WhileGeneric<Subject, Accepted, Gate extends number = number> = {
 }[[Subject] extends [unknown] ? 0 : Gate];
 
 /**
- * `Accepted` while `Value` is generic and its constraint is not just `undefined`, which means a typo.
- * Without it, `<T extends Config>(config: T) => get(config, 'db.port')` is refused.
+ * `Accepted` while `Value`, the result of a read, is generic. But it is `never` if the same read on the
+ * constraint gives only `undefined`, since that means a typo. Without it,
+ * `<T extends Config>(config: T) => get(config, 'db.port')` is refused.
  */
 export type UnlessConstraintMisses<Value, Accepted> = WhileGeneric<Value, Accepted, GateFor<Value>>;
 
-/** `number` swallows `0`, so `GateFor<1 | undefined>` is `number`, and only `GateFor<undefined>` is `0`. */
+/** Only `GateFor<undefined>` is `0`. `GateFor<1 | undefined>` is `number | 0`, which reduces to `number`. */
 type GateFor<Value> = Value extends undefined ? 0 : number;
 
 /**
- * An index that selects an object's index signature. In generic code the compiler overlooks a branch
- * of this type, and so takes the other branch for certain, where it would otherwise allow for both.
+ * As an index, `any` selects an object's index signature. It has to be `any` for this reason: the constraint
+ * of an unresolved conditional type is the union of its branches, but the compiler leaves out a branch that
+ * is `any`. So in generic code, only the other branch counts.
  */
-// biome-ignore lint/suspicious/noExplicitAny: only `any` is overlooked
+// biome-ignore lint/suspicious/noExplicitAny: only `any` is left out
 export type KnownIndex = any;
 
 /**

@@ -201,7 +201,7 @@ describe.each(Object.entries(FORMS))('%s', (_name, read) => {
     },
   );
 
-  test('does not read the key that a complaint ends in', () => {
+  test('does not read the key that an issue ends in', () => {
     const a = new Proxy({}, { get: expect.unreachable });
     const check = schemaOf(() => ({ issues: [{ message: '', path: ['b'] }] }));
     expect(thrownBy(() => read({ a }, ['a'], check)).message).toMatch(/invalid at a\.b$/);
@@ -308,7 +308,7 @@ test.each([
   }
 });
 
-test('a message looks at no more complaints than it needs', () => {
+test('a message looks at no more issues than it needs', () => {
   const issues = [0, 1, 2, 3].map((index) => ({ message: '', path: [index] }));
   issues.push(Object.defineProperty({}, 'path', { get: expect.unreachable }));
   expect(

@@ -185,3 +185,9 @@ test.each(["getOrThrow({ a: 1 }, 'a', check)", 'check.safeParse(1)'])(
     expect(() => runNode(['--input-type=module', '-e', script])).toThrow('URIError: too late');
   },
 );
+
+test('a schema that turns values into keys can put one in a message', () => {
+  const swapped = (data) => Object.fromEntries(Object.entries(data).map((pair) => pair.reverse()));
+  const check = z.preprocess(swapped, z.record(z.string(), z.number()));
+  expect(lookup({ a: { user: 'ada' } }, 'a', check).message).toContain('invalid at a.ada');
+});

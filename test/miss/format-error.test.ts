@@ -7,13 +7,13 @@ import { z } from 'zod';
 import { anyText, fc } from '../support/arbitraries.js';
 import { thrownBy } from '../support/thrown.js';
 
-const complaining = (...issues) => ({ '~standard': { validate: () => ({ issues }) } });
+const refusingWith = (...issues) => ({ '~standard': { validate: () => ({ issues }) } });
 
 test.each([
   z.object({ a: z.number(), b: z.number() }),
   v.object({ a: v.number(), b: v.number() }),
   type({ a: 'number', b: 'number' }),
-])('gives a line for each problem, and for each complaint of check %#', (check) => {
+])('gives a line for each problem, and for each issue of check %#', (check) => {
   const data = { xs: [{ a: 'x', b: 'y' }] };
   const miss = lookup(data, 'xs[0]', check);
   const lines = [
@@ -36,31 +36,31 @@ test('lists every problem that was kept, and counts the rest', () => {
   expect(linesFor(1005).slice(999)).toEqual(['Cannot read [999]: [999] is null', 'and 5 more']);
 });
 
-test('gives the first five complaints of a problem, and counts the rest', () => {
+test('gives the first five issues of a problem, and counts the rest', () => {
   const issues = Array.from({ length: 1000 }, (_, index) => ({ message: 'no', path: [index] }));
-  const rows = { a: { each: { check: complaining(...issues) } } };
+  const rows = { a: { each: { check: refusingWith(...issues) } } };
   const lines = formatError(thrownBy(() => select(Array(1000).fill([]), rows))).split('\n');
   expect(lines).toHaveLength(6000);
   expect(lines.slice(4, 6)).toEqual(['Cannot read [0][4]: no', '  and 995 more in [0]']);
 });
 
-test('a refusal without complaints gives its message', () => {
-  expect(formatError(lookup({ a: 1 }, 'a', complaining()))).toBe('Cannot read a: a is invalid');
+test('a refusal without issues gives its message', () => {
+  expect(formatError(lookup({ a: 1 }, 'a', refusingWith()))).toBe('Cannot read a: a is invalid');
 });
 
 test('names the root', () => {
-  expect(formatError(lookup(1, [], complaining({ message: 'no' })))).toBe(
+  expect(formatError(lookup(1, [], refusingWith({ message: 'no' })))).toBe(
     'Cannot read the root: no',
   );
 });
 
-test('a complaint cannot break its line or steer the terminal', () => {
+test('an issue cannot break its line or steer the terminal', () => {
   const hostile = fc.oneof(anyText, fc.constant('\u001b[2J\u009b\u202e\u0085\u2029'));
   fc.assert(
     fc.property(hostile, hostile, (message, key) => {
-      const lines = formatError(lookup({ a: 1 }, 'a', complaining({ message, path: [key] }))).split(
-        '\n',
-      );
+      const lines = formatError(
+        lookup({ a: 1 }, 'a', refusingWith({ message, path: [key] })),
+      ).split('\n');
       expect(lines).toHaveLength(1);
       expect(lines.join('')).not.toMatch(/[\p{C}\u2028\u2029]/u);
     }),
@@ -103,7 +103,7 @@ describe('where the caller has changed errors', () => {
 
 test("knows the other build's errors", () => {
   const other = createRequire(import.meta.url)('surepath');
-  const check = complaining({ message: 'no' });
+  const check = refusingWith({ message: 'no' });
   const errors = [
     thrownBy(() => other.select({ a: 1 }, { a: { path: 'a', check } })),
     thrownBy(() => other.getOrThrow({ a: 1 }, 'a', check)),
@@ -113,7 +113,7 @@ test("knows the other build's errors", () => {
 
 test('shares the count of problems with versions 0.3 and 0.4', () => {
   const key = Symbol.for('surepath.problemCount');
-  const errors = [lookup({ a: 1 }, 'a', complaining({ message: 'no' }))];
+  const errors = [lookup({ a: 1 }, 'a', refusingWith({ message: 'no' }))];
   const theirs = Object.assign(new AggregateError(errors, 'theirs'), { [key]: 3 });
   expect(formatError(theirs)).toBe('Cannot read a: no\nand 2 more');
   expect(thrownBy(() => select({}, { a: 'a', b: 'b' }))[key]).toBe(2);

@@ -7,7 +7,7 @@ import { BAD_DATA } from '../shared/bad-data.js';
 import { node } from '../support/project.js';
 
 const issuesOf = (fields, data) => selector(fields)['~standard'].validate(data).issues;
-const complaining = (...issues) => ({ '~standard': { validate: () => ({ issues }) } });
+const refusingWith = (...issues) => ({ '~standard': { validate: () => ({ issues }) } });
 
 test('there are 1,000 issues and a count, however many one check gives', () => {
   const fields = { first: 'none', all: { path: '', check: z.array(z.string()) }, last: 'gone' };
@@ -20,7 +20,7 @@ test('there are 1,000 issues and a count, however many one check gives', () => {
 test('an issue is left out only if its message and all its keys are those of another', () => {
   const paths = [['a', 'b'], ['c', 'b'], ['a.b'], [1], ['1'], [Symbol('s')], [Symbol('s')]];
   const distinct = [...paths.map((path) => ({ message: '', path })), { message: '!', path: [1] }];
-  const field = { path: '', check: complaining(...distinct, ...distinct) };
+  const field = { path: '', check: refusingWith(...distinct, ...distinct) };
   expect(issuesOf({ field, again: field }, { a: {}, c: {} })).toEqual(distinct);
 });
 
@@ -45,7 +45,7 @@ test.each(Object.keys(BAD_DATA))('a small heap is enough for %s', (name) => {
 });
 
 test('formatError shortens a long key, and keeps every key of a long path', () => {
-  const textOf = (path) => formatError(lookup({}, '', complaining({ message: 'no', path })));
+  const textOf = (path) => formatError(lookup({}, '', refusingWith({ message: 'no', path })));
   expect(textOf(['k'.repeat(1e6)])).toBe(`Cannot read ${'k'.repeat(64)}…: no`);
   expect(textOf(Array(99).fill('k'))).toBe(`Cannot read ${'k.'.repeat(98)}k: no`);
 });

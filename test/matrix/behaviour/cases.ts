@@ -143,7 +143,7 @@ function linesOf(problem, own) {
     `${name}: ${message}`,
     ...(at ? [`where: ${textOf({ reason, path, at })}`] : []),
     ...(issues ?? []).map(
-      (issue) => `complaint: ${textOf([issue.message, issue.path, issue.code])}`,
+      (issue) => `issue of a check: ${textOf([issue.message, issue.path, issue.code])}`,
     ),
     ...(errors ?? []).flatMap((error) => linesOf(error, own)),
     `formatError: ${own.formatError(problem)}`,
