@@ -9,6 +9,7 @@ import {
   temporaryFolder,
 } from '../support/install.js';
 import { ROOT, run } from '../support/project.js';
+import { requireHistory } from './release.js';
 
 const workspace = temporaryFolder();
 const installed = installedProject();
@@ -20,6 +21,13 @@ test('an install from git builds itself, and works', () => {
   cloneInto(clone);
   installInto(project, `git+${pathToFileURL(clone)}`);
   expectToWorkAlone(project);
+});
+
+test('a clone without the history is told to fetch it', () => {
+  const clone = join(workspace, 'without-history');
+  cloneInto(clone);
+  requireHistory('HEAD', clone);
+  expect(() => requireHistory(undefined, clone)).toThrow('run `git fetch --unshallow`');
 });
 
 test('publint and arethetypeswrong find nothing', () => {
