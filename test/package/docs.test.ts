@@ -93,10 +93,13 @@ test('an empty object in a JSON file is not checked, as docs/types.md warns', ()
   });
 });
 
-test('by default, Paths ends one key after a type repeats', () => {
+test('what docs/types.md says of Paths on recursive types and on functions holds', () => {
   expectToHold(`import type { Paths } from 'surepath';
     type Folder = { name: string; parent: Folder };
-    type Names = Paths<Folder, string>; // 'name' | 'parent.name'`);
+    type Names = Paths<Folder, string>; // 'name' | 'parent.name'
+    type InType = Paths<{ run(): void; go: () => void }>; // 'run' | 'go'
+    interface Job { run(): void; go: () => void; stop?(): void }
+    type InInterface = Paths<Job>; // 'stop'`);
 });
 
 test('the remedies for types in docs/upgrading.md hold', () => {

@@ -95,7 +95,12 @@ const MIXED_TREES = `
   readFolder(foldersAbove(folder({}))).owner; // => 'ada'
   formatError(lookup(postsAbove({ kind: 'more' }), '', readPost)); // => 'Cannot read ' + 'data.replies[0].'.repeat(500) + 'data: "data" is missing'
   formatError(lookup(foldersAbove({}), '', readFolder)); // => 'Cannot read ' + 'entries.a.'.repeat(500) + 'meta: "meta" is missing'
-  readPost(Array(50_000).fill(0).reduce((inner) => post(inner), {})); // throws TypeError
+  const tooDeep = Array(50_000).fill(0).reduce((inner) => post(inner), {});
+  readPost(tooDeep); // throws TypeError: Cannot check data.replies[0]: the schema is asynchronous or threw
+  (await Promise.resolve(tooDeep).then(readPost).then(String, formatError)).includes('call stack'); // => true
+  const readItems = selector({ all: { path: 'kids', check: z.object({ items: z.array(reply) }).transform((kids) => kids.items), fallback: [] } });
+  [readItems({}).all, readItems({ kids: { items: [post()] } }).all]; // => [[], [readPost(post())]]
+  readItems({ kids: [post()] }); // throws AggregateError: Cannot read kids: kids is invalid
   const crowded = post(post(...Array(5000).fill(null)));
   readPost['~standard'].validate(crowded).issues?.at(-1)?.message; // => 'And 1 more problem'`;
 
@@ -106,7 +111,8 @@ const TABLE = `
   daysOf(1); // => ['2019-01-01', '2020-05-01', '2021-01-01', '-']
   daysOf(-1); // => ['2021-01-01', '2020-05-01', '2019-01-01', '-']
   orders.map((order) => order.total); // => [9, 12]
-  tableOf(orders, { shown: ['constructor', '__proto__', 7, ['total']] }); // => [[], []]
+  tableOf(orders, { shown: ['constructor', '__proto__', 7, ['total']], sortBy: 7 }); // => tableOf(orders, null)
+  tableOf(orders, { shown: ['total', 'total'], direction: 0 }); // => [['9.00'], ['12.00']]
   tableOf(orders, { shown: 'total' }); // => tableOf(orders, null)
   get({ customer: { password: 'hunter2' } }, String('customer.password')); // => 'hunter2'
   get(orders, String('a..b')); // throws SyntaxError
@@ -116,6 +122,8 @@ const TABLE = `
 const MESSAGES = `
   import english from './en.json' with { type: 'json' };
   type ImportedKey = Paths<typeof english, string, { indexes: 'dots'; depth: 8 }>; // 'errors.404' | 'a.b.c.d.e.f.g.h'
+  type Listed = Paths<{ title: string; steps: string[] }, string>; // 'title'
+  get({ steps: 'Wahl' }, 'steps.0'); // => 'W'
   type Bracketed = Paths<(typeof en)['errors'], string>; // '[404]'
   [null, 'text', [], { errors: 7 }, { errors: { 404: null } }].map((file) => translator(file)('errors.404')); // => Array(5).fill('Not found')
   ['Fehlt', ''].map((message) => translator({ errors: { 404: message } })('errors.404')); // => ['Fehlt', '']`;
@@ -129,7 +137,6 @@ const ENGLISH = {
 const WITHOUT_REMEDIES = `
   const plainForm = new FormApi({ defaultValues, validators: { onChange: selector({ login: 'user.login' }) } });
   plainForm.state.errorMap.onChange?.['user.login']; // compile error
-  type All = AnyToken; // Token | 'fonts.length'
   type Deep = Paths<{ a: { b: { c: { d: { e: string; f: { g: string } } } } } }, string>; // 'a.b.c.d.e'
   z.coerce.number().parse(true); // => 1
   const inTransform = selector({ reply: { path: 'reply', check: z.unknown().transform((reply) => readComment(reply)) } });
