@@ -1,6 +1,6 @@
-// Turns problems into the issues that a selector gives as a Standard Schema. An issue's message names only
-// its last key, as in `"login" is missing`. A whole path would be wrong once an outer schema puts the issue
-// under a longer one, and no key at all would be unclear in tools that show only the message.
+// Turns problems into the issues that a selector gives as a Standard Schema. An issue's message starts with
+// the last key of its path, as in `"login" is missing`. The whole path would be wrong once an outer schema
+// puts the issue under a longer one, and no key at all would be unclear in tools that show only the message.
 
 import { isObject } from '../helpers/objects.js';
 import { type CountedIssue, keysInside, keysOfIssue, STANDS_FOR } from '../miss/check-issues.js';
@@ -44,11 +44,11 @@ function faultOf(problem: Problem | Stray, path: PropertyKey[], keysReadAt: Keys
   if (!isAbsent(problem.stop)) return diagnose(problem, keysReadAt).fault;
   const { container } = problem.stop;
   const [parent, key] = [path.slice(0, -1), path[path.length - 1] as PropertyKey];
-  const isList = Array.isArray(container);
-  if (!isObject(container) || (isList && typeof toInteger(keyText(key)) === 'number')) {
+  const isArray = Array.isArray(container);
+  if (!isObject(container) || (isArray && typeof toInteger(keyText(key)) === 'number')) {
     return `is missing, since ${subjectOf(parent)} ${diagnose(problem, keysReadAt).fault}`;
   }
-  const cause = isList ? `, since ${subjectOf(parent)} is an array` : '';
+  const cause = isArray ? `, since ${subjectOf(parent)} is an array` : '';
   return `is missing${cause}${hintsForAbsentKey(container, key, keysReadAt(parent))}${flatKeyHint(problem.stop, keysReadAt)}`;
 }
 
@@ -63,9 +63,9 @@ function issueOf(problem: Problem, keysReadAt: KeysReadAt): PlainIssue {
 }
 
 /**
- * A check's issue, with the path of the checked value in front of its own. `keysInside` cuts off keys that
- * could be values. An inner selector's keys come from its fields or are real keys of the data, so they are
- * kept whole.
+ * A check's issue, with the path of the checked value in front of its own. A schema that parses a string can
+ * give a path into that string's content, which may be secret, so `keysInside` cuts the path off there. An
+ * inner selector never does that, so its path is kept whole.
  */
 function withWholePath(issue: Issue, { keys, found }: Stop, isOfSelector: boolean): PlainIssue {
   const inside = isOfSelector && isObject(found) ? keysOfIssue(issue) : keysInside(found, issue);
@@ -125,12 +125,13 @@ export function issuesOf({ kept, count }: Problems, keysReadAt: KeysReadAt): Pla
     const stop = fromRoot(problem.stop);
     const ofCheck: readonly CountedIssue[] =
       typeof problem.refusal === 'object' ? problem.refusal : [];
-    if (ofCheck.length === 0) listOrCount(() => issueOf({ ...problem, stop }, keysReadAt));
-    for (const issue of ofCheck) {
+    // If no check gave an issue, the loop still runs once, and we word the issue ourselves.
+    for (const issue of ofCheck.length > 0 ? ofCheck : [undefined]) {
       // An inner selector's `And 40 more problems` is added to our own count.
-      const standsFor = issue[STANDS_FOR];
+      const standsFor = issue?.[STANDS_FOR];
       if (standsFor) unlisted += standsFor;
-      else listOrCount(() => withWholePath(issue, stop, OF_SELECTOR in ofCheck));
+      else if (issue) listOrCount(() => withWholePath(issue, stop, OF_SELECTOR in ofCheck));
+      else listOrCount(() => issueOf({ ...problem, stop }, keysReadAt));
     }
   }
 

@@ -24,6 +24,16 @@ test('an issue is left out only if its message and all its keys are those of ano
   expect(issuesOf({ field, again: field }, { a: {}, c: {} })).toEqual(distinct);
 });
 
+test('a check that refuses with no usable issue gets one of ours', () => {
+  const messagesOf = (...issues) =>
+    issuesOf({ a: { path: 'a', check: refusingWith(...issues) } }, { a: 1 }).map(
+      ({ message }) => message,
+    );
+  expect(messagesOf()).toEqual(['"a" is invalid']);
+  // As from `[isShort && { message: 'short' }, isOdd && { message: 'odd' }]`.
+  expect(messagesOf(false, { message: 'odd' })).toEqual(['"a" is invalid', 'odd']);
+});
+
 test("a wrapper may add an issue with no path to a selector's own", () => {
   const validate = (value) => {
     const issues = issuesOf({ id: 'id' }, value);
