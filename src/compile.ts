@@ -20,9 +20,12 @@ type InGenericCode<Value, T> = UnlessConstraintMisses<Value, T>;
 
 /**
  * `T` if it has the path, and otherwise a type that no data fits: `Having<{ a: 1 }, 'b'>` is
- * `{ 'has no path': 'b' }`. The second item of each tuple only makes the compiler wait until `T` is known,
- * and is then always `0`. Without it, a typo would pass where the data is a type parameter. It must stay
- * inline: as an alias, it is resolved too early.
+ * `{ 'has no path': 'b' }`.
+ *
+ * The real test is `P extends ValidPath<T, P>`. By itself, it would let a typo pass where `T` is a type
+ * parameter. So the tuples add a second test, which always passes, but which the compiler cannot work out
+ * until `T` is known. It gives `number` for `never` and `0` for any other type, and `0` fits both. It must
+ * stay inline, since the compiler resolves an alias too early.
  */
 type Having<T, P> = [P, 0] extends [
   ValidPath<T, P>,

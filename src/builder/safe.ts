@@ -20,8 +20,8 @@ function requireFunction(value: unknown): void {
 
 /** On an array or a string, the index that a negative number stands for. Otherwise the key itself. */
 function fromEnd(value: unknown, key: PropertyKey): PropertyKey {
-  const isList = typeof value === 'string' || Array.isArray(value);
-  const isFromEnd = isList && typeof key === 'number' && key < 0 && key >= -value.length;
+  const hasIndexes = typeof value === 'string' || Array.isArray(value);
+  const isFromEnd = hasIndexes && typeof key === 'number' && key < 0 && key >= -value.length;
   return isFromEnd ? value.length + key : key;
 }
 

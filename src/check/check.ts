@@ -65,8 +65,8 @@ export function mistakeOfGuard(answer: unknown, value: unknown): string | undefi
 
 /**
  * Turns a check's answer into an outcome. It throws a `TypeError` if the check neither accepted nor refused.
- * `stopAt(position)` names the path in that error. It comes in two parts so that callers need not make a
- * closure.
+ * Only that error needs the path, so only then is `stopAt(position)` called. The caller passes the function
+ * and its argument separately, since making a closure for each check would be slow.
  */
 export function outcomeOf<Position>(
   validator: Validator,
@@ -105,12 +105,12 @@ function withoutIssues(validator: Validator): Validator {
 export function applyCheck(
   given: Validator | undefined,
   stop: Stop,
-  reading?: { recall?: Recall; isFull: boolean },
+  reading?: { recall?: Recall; isOnlyCounting: boolean },
 ): readonly Issue[] | undefined {
   const value = stop.found;
   if (!given || !isPresent(value)) return undefined;
   let validator = reading?.recall?.(given) ?? given;
-  if (reading?.isFull) validator = withoutIssues(validator);
+  if (reading?.isOnlyCounting) validator = withoutIssues(validator);
   // Inlined on purpose: a helper would add a stack frame for each level of a tree, so fewer levels would fit.
   const answer = typeof validator === 'function' ? validator(value) : validator.validate(value);
   const outcome = outcomeOf(validator, value, answer, fromRoot, stop);

@@ -43,11 +43,12 @@ export type CheckOf<Value, Output> =
 export type Guard<Output> = { method(value: unknown): value is Output }['method'];
 
 /**
- * A check, from which a call infers two types. `Argument` is the whole type of what was passed, and normally
- * decides the result. While `Argument` is generic it cannot, so `Output`, the check's output, is inferred
- * too.
- * - The first member infers `Output`. The `& NoInfer` lowers the priority of that inference. Without it,
- *   given a union of checks, `Argument` would be inferred as only part of the union.
+ * The type of a check parameter, in a call that has two type parameters for it. `Argument` is the type of the
+ * check itself, and the result is normally worked out from that. But in generic code it cannot be, so
+ * `Output`, the type of the check's output, is inferred as well.
+ * - The first member infers `Output`. `Output & NoInfer<Output>` is just `Output`, but the compiler treats
+ *   what it infers through an intersection as a weaker guess. A strong guess would make it drop part of
+ *   `Argument`, such as the `undefined` of a check that is optional.
  * - The second member admits any output once `Argument` is known. A union of checks needs that, since their
  *   outputs differ.
  */

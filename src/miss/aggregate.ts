@@ -34,7 +34,7 @@ export function summaryOf(error: Summarised | undefined): Summary | undefined {
 /**
  * A text for each cause, up to `most` of them, and then a line that counts the problems that are left out.
  */
-export function listProblems<Item>(
+export function listErrors<Item>(
   errors: readonly Item[],
   { causes, count }: Summary,
   textOf: (error: Item) => string,
@@ -60,7 +60,7 @@ export function aggregate({ kept, count }: Problems, keysReadAt: KeysReadAt): Ag
   const causes = new Map(kept.map((problem) => [errorOf(problem, keysReadAt), causeOf(problem)]));
   const summary: Summary = { causes, count };
   let errors = [...causes.keys()];
-  const message = listProblems(errors, summary, (error) => error.message, MAX_LINES);
+  const message = listErrors(errors, summary, (error) => error.message, MAX_LINES);
   return Object.defineProperties(new AggregateError([], message), {
     [SUMMARY]: { value: summary },
     [PROBLEM_COUNT]: { value: count },

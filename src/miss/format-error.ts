@@ -1,6 +1,6 @@
 import { hasOwn } from '../helpers/objects.js';
 import { printable } from '../syntax/format.js';
-import { listProblems, summaryOf } from './aggregate.js';
+import { listErrors, summaryOf } from './aggregate.js';
 import { countOf, keysOfIssue } from './check-issues.js';
 import { wholePathName } from './message.js';
 import { type Miss, THROWN } from './path-error.js';
@@ -53,5 +53,5 @@ export function formatError(problem: unknown): string {
   const error = problem as AggregateError;
   const summary = summaryOf(error);
   // The caller may have changed `errors`, so it can hold anything.
-  return (summary && listProblems(error.errors, summary, formatOne)) || formatOne(problem);
+  return (summary && listErrors(error.errors, summary, formatOne)) || formatOne(problem);
 }

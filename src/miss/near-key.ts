@@ -46,19 +46,19 @@ function hasFewForeign(name: string, letters: number, slips: number): boolean {
 }
 
 /**
- * Whether at most that many `slips` turn one text into the other. At most `wrong` of them may be wrong
- * letters.
+ * Whether at most that many `slips` turn one text into the other. At most `wrongLetters` of them may be
+ * wrong letters.
  */
-function isWithin(slips: number, wrong: number, a: string, b: string): boolean {
+function isWithin(slips: number, wrongLetters: number, a: string, b: string): boolean {
   if (a === b) return true;
   if (slips === 0) return false;
   let same = 0;
   while (a[same] === b[same]) same++;
-  const skipping = (inA: number, inB: number, wrongLeft = wrong): boolean =>
+  const skipping = (inA: number, inB: number, wrongLeft = wrongLetters): boolean =>
     isWithin(slips - 1, wrongLeft, a.slice(same + inA), b.slice(same + inB));
   const isSwap = a[same] === b[same + 1] && a[same + 1] === b[same];
   return (
-    (wrong > 0 && skipping(1, 1, wrong - 1)) ||
+    (wrongLetters > 0 && skipping(1, 1, wrongLetters - 1)) ||
     skipping(1, 0) ||
     skipping(0, 1) ||
     (isSwap && skipping(2, 2))
@@ -89,17 +89,19 @@ function ownLetters(words: string[], others: string[]): number {
 /**
  * Whether `name` is a misspelling of `key`, and not another key of its family, as `DB_HOST` is of `DB_PORT`.
  */
-function isMisspelling(slips: number, key: string, name: string): boolean {
+function isMisspelling(mostSlips: number, key: string, name: string): boolean {
   // Keys with different numbers, such as `node1` and `node2`, are different keys.
   if (`${key.match(/\d+/g)}` !== `${name.match(/\d+/g)}`) return false;
-  // Only the words that differ count, and every three of their letters earn one slip. So a long shared prefix
-  // does not make `HOST` a misspelling of `PORT`. One slip is always allowed, unless it is a wrong letter.
+  // Every three letters earn one slip, but only in the words that differ. So the shared `DATABASE_` does not
+  // make `DATABASE_HOST` a misspelling of `DATABASE_PORT`.
   const [inKey, inName] = [wordsOf(key), wordsOf(name)];
   const earned = Math.floor(Math.max(ownLetters(inKey, inName), ownLetters(inName, inKey)) / 3);
   // In capitals, a shared prefix may not show as a word, as in `PGHOST` and `PGPORT`. So only one letter may
   // be wrong.
-  const wrong = key === key.toUpperCase() ? Math.min(earned, 1) : earned;
-  return isWithin(Math.min(slips, earned || 1), wrong, simplify(key), simplify(name));
+  const wrongLetters = key === key.toUpperCase() ? Math.min(earned, 1) : earned;
+  // A word too short to earn a slip may still have one letter added, dropped or swapped.
+  const allowed = Math.min(mostSlips, earned || 1);
+  return isWithin(allowed, wrongLetters, simplify(key), simplify(name));
 }
 
 /**

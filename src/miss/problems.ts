@@ -16,7 +16,7 @@ export interface Problems {
   /** How many problems there are, kept or not. */
   count: number;
   /** Whether further problems are only counted. */
-  isFull: boolean;
+  isOnlyCounting: boolean;
   /**
    * How many lists the read is now inside of. The limit is reached only in a list: elsewhere each field has
    * at most one problem.
@@ -25,14 +25,14 @@ export interface Problems {
 }
 
 export function noProblems(): Problems {
-  return { kept: [], count: 0, isFull: false, openLists: 0 };
+  return { kept: [], count: 0, isOnlyCounting: false, openLists: 0 };
 }
 
 export function addProblem(problems: Problems, problem: Problem): void {
   problems.count++;
-  if (problems.isFull) return;
+  if (problems.isOnlyCounting) return;
   problems.kept.push(problem);
-  problems.isFull = problems.openLists > 0 && problems.count >= MAX_PROBLEMS;
+  problems.isOnlyCounting = problems.openLists > 0 && problems.count >= MAX_PROBLEMS;
 }
 
 /**

@@ -53,9 +53,9 @@ type ListTable<T extends readonly unknown[]> = {
 };
 
 /**
- * The type of an array's extra key in its table. `IsMethod` could no longer recognise a method without
- * parameters there, since a table is not a class. So a method is replaced by a function type that `IsMethod`
- * always recognises.
+ * The type that an array's own key gets in its table. A method must still look like one there, so that
+ * `DataKeys` leaves it out. `IsMethod` would miss one that has no parameters, since a table is not an
+ * interface. So each method is replaced by `(_: never) => 0`, which `IsMethod` always recognises.
  */
 type Kept<T, Key extends keyof T> = Key extends UnlessMethod<T, Key> ? T[Key] : (_: never) => 0;
 
@@ -93,10 +93,11 @@ type UnlessMethod<Table, Key extends keyof Table> = Key extends number | `${numb
     : Key;
 
 /**
- * Tells a method from a property that holds a function. The compiler compares a method's parameters loosely,
- * so only a method accepts a function whose parameters are `never`. If there are no parameters, that test
- * cannot work. The function then counts as a method if `T` is a class or an interface, which do not fit
- * `Record<string, unknown>`.
+ * Tells a method, `run(times: 1): void`, from a property that holds a function, `run: (times: 1) => void`.
+ * - If the function has parameters, we ask whether `(...args: never[]) => never` fits it. That is true only
+ *   for a method, since the compiler compares a method's parameters loosely.
+ * - If it has none, the two look the same. It then counts as a method if `T` is a class or an interface.
+ *   Unlike other object types, those do not fit `Record<string, unknown>`.
  */
 type IsMethod<T, Value> = [Value] extends [(...args: infer Parameters) => unknown]
   ? IsAny<Value> extends true

@@ -65,9 +65,10 @@ type ListedOrPromised<T, Value, Options> = {
 }[AllKnownOrGeneric<T, Value, Options>];
 
 /**
- * `KnownOrGeneric` for three types at once. Do not write it as `KnownOrGeneric<[A, B, C]>`. `ValidPath`
- * starts with the same test of one type, so a call would match the two, infer its path from here, and lose
- * the name `Paths`.
+ * Does what `KnownOrGeneric<[A, B, C]>` does, but must be spelt differently. `ValidPath<T, P>` is written
+ * with the same one-item test as `KnownOrGeneric`. If `Paths` were too, then in `get(row, path)` the compiler
+ * would match the two up, and infer `P` from the inside of `Paths`. Generic code would lose the result's
+ * type.
  */
 type AllKnownOrGeneric<A, B, C> = [A, B, C] extends [unknown, unknown, unknown]
   ? KnownIndex

@@ -1,8 +1,10 @@
 // The search behind `Paths`. At each step it carries two types for the value that it has reached:
 // - `T` says which keys to list. It leaves out leaves and `undefined`.
 // - `Exact` is what `get` would give, with the `undefined` of every step that may miss. It is compared with
-//   the wanted value. The members of a union are searched together, key by key. One search for each member
-//   would be too large for a syntax tree.
+//   the wanted value.
+//
+// The members of a union are searched together, key by key. A search for each member would be too slow on a
+// large recursive union, such as the nodes of a parser.
 
 import type { Step } from '../resolver/step.types.js';
 import type { Segment } from '../syntax/format.types.js';
@@ -102,9 +104,9 @@ type Through<
   : never;
 
 /**
- * The paths through one key. The first branch is for `Record<string, unknown>`. The pattern `${string}` that
- * `Endings` gives for it already matches every longer path that starts with a name. So only those that start
- * with a bracket are added.
+ * The paths that start with one key. The first branch is for `Record<string, unknown>`, below which any path
+ * is valid. `Endings` has already given a pattern such as `a.${string}`, which matches `a.b.c` too. So only
+ * the paths that go on with a bracket, such as `a[0].c`, are added here.
  */
 type ThroughKey<
   Key,

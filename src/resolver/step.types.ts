@@ -40,10 +40,10 @@ export type Step<T, Key> = T extends never
       : Unlisted<T, Key>;
 
 /**
- * A quick test for an ordinary object type, on which a step is just `T[Key]` and can skip `MaybeUndeclared`.
- * `Unindexed` fits `AllOptional<Keys>` unless `Keys` includes `string`, `number` or a name such as
- * `toString`. Both types have the key `''`, since the compiler refuses to match all-optional types that share
- * no key.
+ * `Unindexed extends AllOptional<Keys>` is a cheap test for an ordinary object type, on which a step is just
+ * `T[Key]`. It is true for `'a' | 'b'`. It is false if `Keys` has `string` or `number`, since an interface
+ * does not fit an index signature. It is also false for a name such as `toString`, which every object has.
+ * The key `''` is there because the compiler refuses to match two all-optional types that share no key.
  */
 type AllOptional<Keys extends PropertyKey> = { [_ in Keys | '']?: never };
 interface Unindexed {
@@ -81,9 +81,9 @@ type Unlisted<T, Key> =
         : EnumName<T, AsNumber<Key>>;
 
 /**
- * A key of type `string` or `symbol` may name a property that the type does not declare, so the result is
- * unknown. The exception is a record whose keys are branded strings, which is treated as `Record<string, …>`
- * is.
+ * Whether a key may name a property that the type does not declare, which makes the result `unknown`. That is
+ * so for a key of type `string` or `symbol`. But a `string` key on a record with branded keys, such as
+ * `Record<UserId, User>`, is taken to name one of its entries.
  */
 type ReachesAnything<Key, Keys> =
   IsOpen<Key> extends true

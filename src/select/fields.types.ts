@@ -62,7 +62,8 @@ type CheckedFields<T, Fields, Other> =
  */
 type ValidField<T, Field, Other, Pathless = { path: Path }> = Field extends List
   ? ValidPath<T, Field>
-  : // Before it types an inline guard, the compiler tries the call once with the constraint, `Options`, as the field. That must pass.
+  : // If the fields hold an inline guard, the compiler checks the call twice. The first time, it has not yet
+    // inferred them, and `Field` is our own `Options`. No real field has all those keys, so this lets it pass.
     keyof Options extends keyof Field
     ? Field
     : Field extends AnySchema | Callable

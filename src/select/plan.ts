@@ -96,8 +96,8 @@ export function planField(
     copy: undefined,
   };
   if (plan.level > MAX_LEVELS) {
-    const fault = `Fields are circular or over ${MAX_LEVELS} levels deep ${inField(plan)}`;
-    throw new RangeError(`${fault} (to read a tree, use lazy from surepath/compile)`);
+    const mistake = `Fields are circular or over ${MAX_LEVELS} levels deep ${inField(plan)}`;
+    throw new RangeError(`${mistake} (to read a tree, use lazy from surepath/compile)`);
   }
   if (!isPath(given) && validatorOf(given))
     throwMistake(plan, '{ path, check }, not a bare check,');

@@ -1,5 +1,5 @@
-// What `select` gives. The helper types are not exported. So in a user's declaration file, the compiler
-// writes out their contents, and does not try to import a private name.
+// What `select` gives. The helper types that can appear in a result are not exported. So in a user's
+// declaration file, the compiler writes out their contents, and does not try to import a private name.
 import type { Checked } from '../check/check.types.js';
 import type { IsAny } from '../resolver/shape.types.js';
 import type { Get } from '../result/get.types.js';
@@ -45,13 +45,15 @@ type Nested<Value, Field, Fallback = never> = Field extends { readonly each: inf
 
 /**
  * Adds a fallback's type, unless it is just a readonly form of `Value`: `OrCopy<1[], readonly [1]>` is `1[]`.
- * The user gets a copy, which can be changed.
+ * A fallback is readonly only because the fields are inferred as `const`, and the result should not be.
  */
 type OrCopy<Value, Fallback, Kind = unknown> = (Value | Unlike<Value, Fallback, Kind>) & unknown;
 
 /**
- * The members of a fallback that do not fit `Value`. Only members of that `Kind` are compared. With a
- * recursive type of field, `Value` is an endlessly nested array, and a comparison with it would never finish.
+ * The members of a fallback that do not fit `Value`: `Unlike<1[], [1] | null, object>` is `null`.
+ * A member that is not of the `Kind` is kept without being compared. `each` passes `object` there, to spare a
+ * fallback such as `null` the comparison. For `type Field = string | { each: Field; fallback: null }`,
+ * `Value` is an endlessly nested array, and comparing anything with it makes the result `any`.
  */
 type Unlike<Value, Each, Kind> = Each extends Kind ? Exclude<Each, Readonly<Value>> : Each;
 

@@ -13,13 +13,14 @@ export function checkSource(
   value: string,
   nameOf: (object: unknown) => string,
 ): string {
-  const check = nameOf(validator);
-  const note = (answer: string): string => `seen = keepNote(notes, turn, ${check}, ${answer});`;
+  const validatorName = nameOf(validator);
+  const note = (answer: string): string =>
+    `seen = keepNote(notes, turn, ${validatorName}, ${answer});`;
   // The count has changed if a selector inside this check did a full read. notes.ts says why that matters.
   const noteIfNested = (answer: string): string => `if (fullReads.count !== seen) ${note(answer)}`;
 
   if (typeof validator === 'function') {
-    return `answer = ${check}(${value});
+    return `answer = ${validatorName}(${value});
       ${noteIfNested('answer')}
       if (answer !== true && (!answer || mistakeOfGuard(answer, ${value}))) return;`;
   }
@@ -28,12 +29,12 @@ export function checkSource(
     // its schema.
     return `try {
       answer = ${nameOf(validator.schema)}.safeParse(${value});
-      ${noteIfNested(`${check}.answerOf(answer)`)}
-    } catch (thrown) { ${note(`${check}.answerOfThrow(thrown)`)} return; }
+      ${noteIfNested(`${validatorName}.answerOf(answer)`)}
+    } catch (thrown) { ${note(`${validatorName}.answerOfThrow(thrown)`)} return; }
     if (!answer.success) return;
     ${value} = answer.data;`;
   }
-  return `answer = ${check}.validate(${value});
+  return `answer = ${validatorName}.validate(${value});
     ${noteIfNested('answer')}
     if ((answer.then !== undefined && abandonIfThenable(answer)) || answer.issues) return;
     ${value} = answer.value;`;

@@ -83,8 +83,8 @@ function writeStep(code: Code, value: string, key: PropertyKey): string {
 
 function writeCheck(code: Code, validator: Validator, value: string): string {
   const output = variable(code, value);
-  const check = checkSource(validator, output, (object) => constant(code, object));
-  code.lines.push(`if (!${nullishTestSource(output)}) { ${check} turn++; }`);
+  const source = checkSource(validator, output, (object) => constant(code, object));
+  code.lines.push(`if (!${nullishTestSource(output)}) { ${source} turn++; }`);
   return output;
 }
 
@@ -148,13 +148,13 @@ function writeField(code: Code, plan: Plan, from: string): string {
 }
 
 /**
- * Gives `undefined` if no code can be generated. For speed, the code calls `isUnawaited` only if a field took
- * its fallback. That is enough: on a promise every field misses, and a miss without a fallback ends the quick
- * read anyway.
+ * Gives `undefined` if no code can be generated. For speed, the code calls `refusalOfPromise` only if a field
+ * took its fallback. That is enough: on a promise every field misses, and a miss without a fallback ends the
+ * quick read anyway.
  */
 export function generateFields(
   root: Plan,
-  isUnawaited: (data: unknown) => unknown,
+  refusalOfPromise: (data: unknown) => unknown,
 ): QuickReader | undefined {
   const code: Code = { lines: [], constants: {}, names: 0, shared: [new Map()] };
   const result = writeField(code, root, 'data');
@@ -163,8 +163,8 @@ export function generateFields(
   const source = `return (data, notes) => {
     let answer, seen = fullReads.count, turn = 0, hasFallenBack = false;
     ${code.lines.join('\n')}
-    return hasFallenBack && isUnawaited(data) ? undefined : ${result};
+    return hasFallenBack && refusalOfPromise(data) ? undefined : ${result};
   };`;
-  const helpers = { abandonIfThenable, mistakeOfGuard, isUnawaited, fullReads, keepNote };
+  const helpers = { abandonIfThenable, mistakeOfGuard, refusalOfPromise, fullReads, keepNote };
   return generate<QuickReader>(source, { ...helpers, ...code.constants });
 }

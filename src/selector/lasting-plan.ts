@@ -1,5 +1,6 @@
-// A selector keeps its plan for many calls. So the plan has its own copies of the paths and the fallbacks, in
-// case the caller changes them later. Each result gets its own copy of a fallback too.
+// A selector keeps its plan for many calls. So the plan has its own copies of the paths, in case the caller
+// changes them later. A fallback that is an array or a plain object is copied too, one level deep: once for
+// the plan, and once for each result.
 import { isPlainObject } from '../helpers/objects.js';
 import { copyOfList, type Plan, planField, planFields } from '../select/plan.js';
 

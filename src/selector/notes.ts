@@ -18,20 +18,26 @@ export const fullReads = { count: 0 };
 export type Notes = ({ validator: Validator; answer: unknown } | undefined)[];
 
 /** Notes an answer. It gives the count of full reads, which saves the generated code a statement. */
-export function keepNote(notes: Notes, turn: number, validator: Validator, given: Outcome): number {
+export function keepNote(
+  notes: Notes,
+  turn: number,
+  validator: Validator,
+  answer: Outcome,
+): number {
   // A schema may reuse one outcome object for all its calls, so it is copied, with any hidden keys. An
   // outcome with another prototype is kept as it is, since a copy would lose an `issues` that it inherits.
   const canCopy =
-    typeof validator !== 'function' && Object.getPrototypeOf(given) === Object.prototype;
-  const answer = canCopy
-    ? Object.defineProperties({}, Object.getOwnPropertyDescriptors(given))
-    : given;
-  notes[turn] = { validator, answer };
+    typeof validator !== 'function' && Object.getPrototypeOf(answer) === Object.prototype;
+  const noted = canCopy
+    ? Object.defineProperties({}, Object.getOwnPropertyDescriptors(answer))
+    : answer;
+  notes[turn] = { validator, answer: noted };
   return fullReads.count;
 }
 
 /**
- * For the full read. It runs the same checks in the same order as the quick read did, so their turns match.
+ * For the full read. It runs the same checks in the same order as the quick read did, and both skip the check
+ * of an absent value. So their turns match.
  */
 export function recallFrom(notes: Notes): Recall {
   let turn = 0;

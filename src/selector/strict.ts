@@ -30,8 +30,8 @@ export interface Stray extends Problem {
 interface Inspection {
   problems: Problems;
   /**
-   * Where the full read has already found a wrong kind. It is `undefined` if the problems are full, and so
-   * not all known.
+   * The paths at which the full read has already reported a wrong kind. It is `undefined` if some problems
+   * were only counted, since their paths are then not known.
    */
   wrongKinds: Set<string> | undefined;
 }
@@ -59,7 +59,7 @@ function hintForStray({ onward }: Place, key: PropertyKey): string {
 function addStray(place: Place, key: PropertyKey, outer: Stop, { problems }: Inspection): void {
   // A symbol cannot be a typo in a file. Some config loaders keep their own state under one.
   if (typeof key === 'symbol') return;
-  const hint = problems.isFull ? '' : hintForStray(place, key);
+  const hint = problems.isOnlyCounting ? '' : hintForStray(place, key);
   // Only this stop's path is used. The stray's value is not read, so `found` is still the object that holds
   // it.
   const stop = { ...outer, keys: [key], taken: 1, outer };
@@ -123,8 +123,8 @@ function inspectValue(place: Place, stop: Stop, inspection: Inspection): void {
   else if (isObject(value)) inspectObject(place, stop, inspection);
 }
 
-function locationsOfWrongKinds({ kept, isFull }: Problems): Inspection['wrongKinds'] {
-  if (isFull) return undefined;
+function locationsOfWrongKinds({ kept, isOnlyCounting }: Problems): Inspection['wrongKinds'] {
+  if (isOnlyCounting) return undefined;
   const ofKind = kept.filter(({ refusal }) => typeof refusal === 'string');
   return new Set(ofKind.map(({ stop }) => locationOf(stop)));
 }

@@ -23,10 +23,7 @@ export function printable(text: string, escaped = UNPRINTABLE): string {
   );
 }
 
-/**
- * For a key or a path in a message. It escapes more than `printable`, so that two different keys never look
- * alike.
- */
+/** For a key or a path in a message. It also escapes unusual spaces, so that the reader can see them. */
 export const visible = (text: string): string => printable(text, DECEPTIVE);
 
 /** A key in quotes, for a message. */
@@ -54,7 +51,8 @@ function formatKey(key: unknown, index: number): string {
 
 /**
  * Turns an array of keys into a path string, which `parsePath` turns back into those keys.
- * A symbol is printed so that people can read it, but cannot be parsed back.
+ * A number that is not an index, such as `-1`, comes back as a string. A symbol is printed so that people
+ * can read it, but cannot be parsed back.
  *
  * @example
  * formatPath(['hosts', 'eu.west', 0]); // => 'hosts["eu.west"][0]'

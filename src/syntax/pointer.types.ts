@@ -2,8 +2,8 @@
 import type { ToKey } from './key.types.js';
 
 /**
- * The result for a pointer that is not a literal, is malformed, or holds a `%` code, which a type cannot
- * decode.
+ * The result when the keys cannot be told: the pointer is not a literal, does not start with `/` or `#/`, or
+ * starts with `#` and holds a `%` code, which a type cannot decode.
  */
 type SomeKeys = (string | number)[];
 

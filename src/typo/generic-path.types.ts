@@ -15,10 +15,11 @@ import type {
 export type GenericPath<P> = WhileGeneric<P, P | Path>;
 
 /**
- * Makes the compiler infer a tuple for an array path with generic keys. Without it, `[a, b]` with
- * `B extends keyof T[A]` is inferred as an array of `A | B`. It must accept no argument itself, so it is
- * intersected with a constructor type. No path fits that type, and it has no keys that the editor would
- * offer.
+ * Accepts no argument, and is there only to guide inference. Take `get(obj, [a, b])`, where `b` has the type
+ * `B extends keyof T[A]`. Without this type, the path is inferred as `(A | B)[]`. With it, the compiler has
+ * one more `P` to infer from, and gets the tuple `[A, B]`.
+ * For a real path the type is `never`. For anything else, `new () => never` makes sure that nothing fits.
+ * That is a constructor type since it has no keys, which the editor would offer as completions.
  */
 export type GenericKeys<P> = (P extends Path ? never : P) & (new () => never);
 

@@ -18,6 +18,8 @@ export type Shortlist<Keys, Bad> = [Bad] extends ['']
  * this uses a limit of the compiler. It sees that `Pair<'a' | 'b', …>` fits `Pair<'a', …> | Pair<'b', …>`
  * only if there are at most 25 combinations to try. With four `Copies`, six keys make 24 combinations, and
  * seven make 28.
+ * The compiler counts a property only if its type differs between the members. `Pair<never, 0>` makes `copy`
+ * differ.
  */
 export type AreFew<Keys> = [Keys] extends [never]
   ? true

@@ -6,7 +6,9 @@
 
 /**
  * `Accepted` while `Subject` is generic, and `never` once it is known: `WhileGeneric<'a', 1>` is `never`. So
- * as a member of a union, it loosens only generic code. If `Gate` is `0`, it is `never` in generic code too.
+ * as a member of a union, it loosens only generic code.
+ * `Gate` is the index that is used in generic code. The default, `number`, selects `Accepted`. Passing `0`
+ * selects `never`, and so switches the loosening off.
  */
 export type WhileGeneric<Subject, Accepted, Gate extends number = number> = {
   0: never;
