@@ -191,3 +191,10 @@ test('a schema that turns values into keys can put one in a message', () => {
   const check = z.preprocess(swapped, z.record(z.string(), z.number()));
   expect(lookup({ a: { user: 'ada' } }, 'a', check).message).toContain('invalid at a.ada');
 });
+
+test('zod 4 words no message for a problem that is only counted', () => {
+  const error = vi.fn(() => 'Not text');
+  const fields = { all: { each: { check: z.string({ error }) } } };
+  expect(() => select(Array(1500).fill(0), fields)).toThrow('1480 more');
+  expect(error).toHaveBeenCalledTimes(1000);
+});
