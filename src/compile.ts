@@ -22,10 +22,13 @@ type InGenericCode<Value, T> = UnlessConstraintMisses<Value, T>;
  * `T` if it has the path, and otherwise a type that no data fits: `Having<{ a: 1 }, 'b'>` is
  * `{ 'has no path': 'b' }`.
  *
- * The real test is `P extends ValidPath<T, P>`. By itself, it would let a typo pass where `T` is a type
- * parameter. So the tuples add a second test, which always passes, but which the compiler cannot work out
- * until `T` is known. It gives `number` for `never` and `0` for any other type, and `0` fits both. It must
- * stay inline, since the compiler resolves an alias too early.
+ * The real test is `P extends ValidPath<T, P>`. But in generic code, the compiler would decide that this test
+ * passes whatever the path, and let a typo through. So the tuples add a second test, which it cannot decide
+ * until `T` is known. The argument must then fit both branches, and `InGenericCode` fits only a right path.
+ *
+ * Once `T` is known, the second test always passes, since `0` fits both `0` and `number`. The `1` is never
+ * reached. `never` needs its own case, since `T extends unknown` would give `never` for it. Keep this test
+ * inline: the compiler sees through it if it is an alias.
  */
 type Having<T, P> = [P, 0] extends [
   ValidPath<T, P>,

@@ -1,6 +1,6 @@
-// Behaves as lodash.get 4.4.2 and its types do, quirks included. So it uses neither our step rule nor our
-// grammar. This file and all that it imports must compile on TypeScript 4.3, and use no syntax after ES2019,
-// for webpack 4.
+// Behaves as lodash.get 4.4.2 does, quirks included, so it uses neither our step rule nor our grammar. Its
+// types follow lodash's too, but for `AnyIfMissed`. This file and all that it imports must compile on
+// TypeScript 4.3, and use no syntax after ES2019, for webpack 4.
 
 import { coerceKey, keysToRead } from './lodash/keys.js';
 import type { AtText, Unchecked } from './lodash/text-path.types.js';

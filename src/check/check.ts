@@ -64,9 +64,10 @@ export function mistakeOfGuard(answer: unknown, value: unknown): string | undefi
 }
 
 /**
- * Turns a check's answer into an outcome. It throws a `TypeError` if the check neither accepted nor refused.
- * Only that error needs the path, so only then is `stopAt(position)` called. The caller passes the function
- * and its argument separately, since making a closure for each check would be slow.
+ * Turns a check's answer into an outcome. It throws a `TypeError` if the check was asynchronous, if a zod
+ * schema threw, or if a guard gave a schema. Only that error needs the path, so only then is
+ * `stopAt(position)` called. The caller passes the function and its argument separately, since making a
+ * closure for each check would be slow.
  */
 export function outcomeOf<Position>(
   validator: Validator,

@@ -43,14 +43,14 @@ export type CheckOf<Value, Output> =
 export type Guard<Output> = { method(value: unknown): value is Output }['method'];
 
 /**
- * The type of a check parameter, in a call that has two type parameters for it. `Argument` is the type of the
- * check itself, and the result is normally worked out from that. But in generic code it cannot be, so
- * `Output`, the type of the check's output, is inferred as well.
- * - The first member infers `Output`. `Output & NoInfer<Output>` is just `Output`, but the compiler treats
- *   what it infers through an intersection as a weaker guess. A strong guess would make it drop part of
- *   `Argument`, such as the `undefined` of a check that is optional.
- * - The second member admits any output once `Argument` is known. A union of checks needs that, since their
- *   outputs differ.
+ * The type of a check parameter. The call infers two things from the check. `Argument` is the check's own
+ * type, from which the result is normally worked out. `Output` is the type of its output, which the result
+ * uses while `Argument` is generic.
+ * - The first member infers `Output`. `Output & NoInfer<Output>` means just `Output`. With the plain
+ *   spelling, the compiler counts the check as used up by this member, and infers `Argument` from only a part
+ *   of it. A check that may be `undefined` then loses that `undefined`.
+ * - The second member admits a check with any output, once `Argument` has been inferred. A union of checks
+ *   needs that, since no one `Output` fits them all.
  */
 export type InferredCheck<Value, Output, Argument> =
   | CheckOf<Value, Output & NoInfer<Output>>
@@ -89,8 +89,8 @@ export type Checked<Value, Argument, Output = OutputOr<Value, Argument>> = {
     : 'checked'];
 
 /**
- * The output of a check, or `Value` if there is none. The `| object` lets a guard with a narrower parameter
- * match too.
+ * The output of a check, or `Value` if there is none. `Output` is inferred from `Check` alone. A guard with a
+ * narrower parameter gives its `Output` too, but would then fail the test. `| object` makes the test pass.
  */
 type OutputOr<Value, Argument> = Argument extends undefined | number
   ? Value

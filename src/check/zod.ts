@@ -45,10 +45,10 @@ export function isZod(check: object, vendor: string | undefined): check is ZodSc
 }
 
 /**
- * Decides what the user gets when this schema throws: a `TypeError` if true, and otherwise the error itself.
- * The aim is to act as zod's Standard Schema does, which swallows some errors and lets others through. zod 4
- * swallows them all. zod 3 swallows that of a transform or a refinement, but not that of a `preprocess`. We
- * cannot tell which part threw, so we search the schema for any part that swallows errors.
+ * Whether zod's own Standard Schema would hide an error that this schema throws. If so, the user gets a
+ * `TypeError` from us, and otherwise the error itself. zod 4 hides every error. zod 3 hides that of a
+ * transform or a refinement, but not that of a `preprocess`. We cannot tell which part threw, so we search
+ * the schema for any part that would hide it.
  */
 function swallowsErrors(schema: ZodSchema): boolean {
   if ('_zod' in schema) return true;

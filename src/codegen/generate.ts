@@ -6,7 +6,7 @@ type Reader = (obj: unknown) => unknown;
 /** Longer paths make functions too large for the engine to optimise. */
 const MAX_KEYS = 32;
 
-// We try only once, because a page with a Content Security Policy reports every attempt as a violation.
+// After one refusal we stop trying, since a Content Security Policy reports every attempt as a violation.
 let isForbidden = false;
 
 /**

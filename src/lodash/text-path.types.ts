@@ -35,9 +35,10 @@ type AfterBracketed<T, Text> = Text extends ''
   : AtText<T, Text extends `.${infer Rest}` ? Rest : Text>;
 
 /**
- * One step on each member of a union. On data that is still generic, the step gives `undefined`. lodash's
- * types accept `<T>(obj: T): number => get(obj, 'a.b', 0)`, and ours would otherwise refuse it. The index is
- * `KnownOrGeneric` from workarounds/generic.types.ts, written out.
+ * One step on each member of a union. On data that is still generic, the step gives `undefined`, so a call
+ * with a fallback has just the fallback's type. That lets `<T>(obj: T): number => get(obj, 'a.b', 0)`
+ * compile, as it does with lodash's types. The index is `KnownOrGeneric` from workarounds/generic.types.ts,
+ * written out.
  */
 type Member<T, Key> = T extends unknown
   ? { [known: number]: AtKey<T, Key>; generic: undefined }[[T] extends [unknown]

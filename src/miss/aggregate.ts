@@ -47,7 +47,8 @@ export function listErrors<Item>(
     if (group) group.more++;
     else groups.set(cause, { first: error, more: 0 });
   }
-  // The problems that were only counted, plus the errors. The caller may have added or removed errors.
+  // `count - causes.size` problems were only counted, and have no error. `errors.length` is usually
+  // `causes.size`, but the caller may have added or removed errors.
   let rest = count - causes.size + errors.length;
   const texts = [...groups.values()].slice(0, most).map(({ first, more }) => {
     rest -= 1 + more;

@@ -49,8 +49,7 @@ export function keysInside(
   const keys: PropertyKey[] = [];
   let outer = value;
   for (const key of keysOfIssue(issue)) {
-    // Each round reads the key before it. So the last key is never read: it may be absent, and a Proxy may
-    // throw on it.
+    // A key is read only when another follows it. The last key may be absent, and a Proxy may throw on it.
     if (keys.length > 0) outer = step(outer as object, keys[keys.length - 1]);
     if (!isObject(outer) || !isWanted(outer, key)) break;
     keys.push(key);

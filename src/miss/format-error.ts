@@ -42,8 +42,8 @@ function formatOne(failure: unknown): string {
 }
 
 /**
- * Turns an error of surepath, or a failed `lookup`, into text for a person, with a line for each problem.
- * It shows the issues that a check gave, so it can quote values. Any other error gives its message.
+ * Turns an error of surepath, or a failed `lookup`, into lines of text for a person. It shows the issues that
+ * a check gave, so it can quote values. Any other error gives its message.
  *
  * @example
  * const isNumber = (value: unknown): value is number => typeof value === 'number';

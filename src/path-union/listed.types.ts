@@ -53,9 +53,9 @@ type ListTable<T extends readonly unknown[]> = {
 };
 
 /**
- * The type that an array's own key gets in its table. A method must still look like one there, so that
- * `DataKeys` leaves it out. `IsMethod` would miss one that has no parameters, since a table is not an
- * interface. So each method is replaced by `(_: never) => 0`, which `IsMethod` always recognises.
+ * The type that an array's own key gets in its table. `DataKeys` must leave out an array's methods, but in a
+ * table, a method with no parameters would look like a plain function (see `IsMethod` below). So each method
+ * is replaced by `(_: never) => 0`, which always counts as a method.
  */
 type Kept<T, Key extends keyof T> = Key extends UnlessMethod<T, Key> ? T[Key] : (_: never) => 0;
 

@@ -65,10 +65,10 @@ type ListedOrPromised<T, Value, Options> = {
 }[AllKnownOrGeneric<T, Value, Options>];
 
 /**
- * Does what `KnownOrGeneric<[A, B, C]>` does, but must be spelt differently. `ValidPath<T, P>` is written
- * with the same one-item test as `KnownOrGeneric`. If `Paths` were too, then in `get(row, path)` the compiler
- * would match the two up, and infer `P` from the inside of `Paths`. Generic code would lose the result's
- * type.
+ * Does what `KnownOrGeneric<[A, B, C]>` does, but must not be spelt like it. `KnownOrGeneric` and `ValidPath`
+ * both have the form `[X] extends [unknown] ? …`, and the compiler infers between two types of the same form
+ * branch by branch. In a generic `get(row, path)`, it would then take a part of `Paths` for `P`, and the
+ * result would lose its type.
  */
 type AllKnownOrGeneric<A, B, C> = [A, B, C] extends [unknown, unknown, unknown]
   ? KnownIndex

@@ -53,9 +53,9 @@ type Holding<Exact, Key, Value> = Key extends unknown
   : never;
 
 /**
- * The paths of several keys. For `{ a: { b: 1 } }` after a dot, that is `'.a.b'`. The length of `Level` is
- * the number of keys so far, including the next one, and the search ends when that is `Depth`. `Seen` has a
- * `Mark` for each type above.
+ * The paths of several keys. For `{ a: { b: 1 } }` after a dot, that is `'.a.b'`. `Level` counts by its
+ * length: it has one item at the root, and one more for each step down. The search ends when that length is
+ * `Depth`. `Seen` has a `Mark` for each type above.
  */
 export type Longer<
   T,
@@ -105,8 +105,8 @@ type Through<
 
 /**
  * The paths that start with one key. The first branch is for `Record<string, unknown>`, below which any path
- * is valid. `Endings` has already given a pattern such as `a.${string}`, which matches `a.b.c` too. So only
- * the paths that go on with a bracket, such as `a[0].c`, are added here.
+ * is valid. `Endings` has already given the pattern `.${string}`, which matches `.b.c` too. So this adds only
+ * the paths that start with a bracket, such as `[0].c`.
  */
 type ThroughKey<
   Key,

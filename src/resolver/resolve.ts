@@ -22,10 +22,11 @@ export type Resolve<T, Keys> = Keys extends readonly []
     : BehindUnknownKeys<T>;
 
 /**
- * `Resolve` for a string or an array: `ResolvePath<{ a: 1 }, 'a'>` is `1`. A simple dotted string is followed
- * directly, since parsing it into an array costs too much for a union of thousands of paths. `| None` adds
- * nothing to the type. It stops the recursion from being a tail call, whose result the compiler would not
- * cache. With the cache, paths that end in the same keys share their work.
+ * `Resolve` for a string or an array: `ResolvePath<{ a: 1 }, 'a'>` is `1`. Two things here keep a union of
+ * thousands of paths cheap:
+ * - A simple dotted string is followed directly, and not parsed into an array first.
+ * - `| None` adds nothing to the type, but stops the recursion from being a tail call. The compiler does not
+ *   cache tail calls, so without it, paths that end in the same keys could not share their work.
  */
 export type ResolvePath<T, P, None = never> = P extends string
   ? IsDotted<P> extends true

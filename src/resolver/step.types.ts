@@ -23,8 +23,10 @@ import type {
 
 /**
  * One step on each member of a union: `Step<{ a: 1 } | null, 'a'>` is `1 | undefined`.
- * No known type takes the first branch. It tells the compiler that a step on an unconstrained type parameter
- * gives `unknown`. Without it, the compiler tries every branch for each key, and hits its limit.
+ *
+ * The first branch is only for generic code. To guess at a step on an unconstrained type parameter, the
+ * compiler takes the union of all the branches, and one that is `unknown` settles that at once. Without it,
+ * the compiler explores every branch for each key, and hits its limit.
  */
 export type Step<T, Key> = T extends never
   ? unknown
@@ -41,9 +43,12 @@ export type Step<T, Key> = T extends never
 
 /**
  * `Unindexed extends AllOptional<Keys>` is a cheap test for an ordinary object type, on which a step is just
- * `T[Key]`. It is true for `'a' | 'b'`. It is false if `Keys` has `string` or `number`, since an interface
- * does not fit an index signature. It is also false for a name such as `toString`, which every object has.
- * The key `''` is there because the compiler refuses to match two all-optional types that share no key.
+ * `T[Key]`.
+ * - It passes if `Keys` are plain names, such as `'a' | 'b'`.
+ * - It fails if `Keys` has `string` or `number`, since an interface does not fit an index signature.
+ * - It fails if `Keys` has a name such as `toString`, since `Unindexed` inherits that method.
+ *
+ * Both types have the key `''`, because the compiler refuses to match all-optional types that share no key.
  */
 type AllOptional<Keys extends PropertyKey> = { [_ in Keys | '']?: never };
 interface Unindexed {

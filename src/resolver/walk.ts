@@ -4,7 +4,10 @@ import { isMap } from './collection.js';
 import { isMachinery } from './machinery.js';
 import { step } from './step.js';
 
-/** Stands for a value where the step rule finds no data. */
+/**
+ * What a walk finds in place of machinery, or of an entry that a Map lacks. An ordinary property that is not
+ * there is found as `undefined`, so use `isAbsent` to test for both.
+ */
 export const ABSENT: unique symbol = Symbol();
 
 /** Where a walk ended: on a value after the last key, or on its first miss. */

@@ -44,16 +44,18 @@ type Nested<Value, Field, Fallback = never> = Field extends { readonly each: inf
     : never;
 
 /**
- * Adds a fallback's type, unless it is just a readonly form of `Value`: `OrCopy<1[], readonly [1]>` is `1[]`.
- * A fallback is readonly only because the fields are inferred as `const`, and the result should not be.
+ * `Value` or the fallback's type. That type is left out if it is just a readonly copy of `Value`:
+ * `OrCopy<1[], readonly [1]>` is `1[]`. A fallback is readonly only because the fields are inferred as
+ * `const`, and the result should not be.
  */
 type OrCopy<Value, Fallback, Kind = unknown> = (Value | Unlike<Value, Fallback, Kind>) & unknown;
 
 /**
  * The members of a fallback that do not fit `Value`: `Unlike<1[], [1] | null, object>` is `null`.
- * A member that is not of the `Kind` is kept without being compared. `each` passes `object` there, to spare a
- * fallback such as `null` the comparison. For `type Field = string | { each: Field; fallback: null }`,
- * `Value` is an endlessly nested array, and comparing anything with it makes the result `any`.
+ *
+ * A recursive field, such as `type Field = string | { each: Field; fallback: null }`, makes `Value` an
+ * endlessly nested array. Comparing `null` with that would make the result `any`. So only the members of a
+ * given `Kind` are compared, and for a list, `Nested` passes `object`.
  */
 type Unlike<Value, Each, Kind> = Each extends Kind ? Exclude<Each, Readonly<Value>> : Each;
 

@@ -9,7 +9,10 @@ import type { Keys, Plan } from '../select/plan.js';
 import { checkSource } from './check-source.js';
 import { fullReads, keepNote, type Notes } from './notes.js';
 
-/** Past this the function is too large for the engine to optimise, and may not fit on the stack. */
+/**
+ * The most entries in `code.lines`. Past this the function is too large for the engine to optimise, and may
+ * not fit on the stack.
+ */
 const MAX_STATEMENTS = 4000;
 
 /** Gives the result, or `undefined` if the data may have a problem. It adds to `notes`. */

@@ -1,6 +1,7 @@
-// Turns problems into the issues that a selector gives as a Standard Schema. An issue's message starts with
-// the last key of its path, as in `"login" is missing`. The whole path would be wrong once an outer schema
-// puts the issue under a longer one, and no key at all would be unclear in tools that show only the message.
+// Turns problems into the issues that a selector gives as a Standard Schema. A check's issue keeps its
+// message. One that we word starts with the last key of its path, as in `"login" is missing`. The whole path
+// would be wrong once an outer schema puts the issue under a longer one, and no key at all would be unclear
+// in tools that show only the message.
 
 import { isObject } from '../helpers/objects.js';
 import { type CountedIssue, keysInside, keysOfIssue, STANDS_FOR } from '../miss/check-issues.js';

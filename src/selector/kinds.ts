@@ -1,6 +1,6 @@
 // Finds a value of the wrong kind, such as a promise or a Date where the fields expect an object. Every path
-// would simply miss in such a value, so the fallbacks would hide the mistake. Every selector refuses a
-// promise as its root. The other kinds are looked for only under `strict`.
+// would simply miss in such a value, so the fallbacks would hide the mistake. Every selector looks for a
+// promise at its root. The other kinds are looked for only under `strict`.
 
 import { isObject } from '../helpers/objects.js';
 import { unlessItThrows } from '../helpers/unless-it-throws.js';

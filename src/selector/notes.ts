@@ -22,7 +22,7 @@ export function keepNote(
   notes: Notes,
   turn: number,
   validator: Validator,
-  answer: Outcome,
+  answer: unknown,
 ): number {
   // A schema may reuse one outcome object for all its calls, so it is copied, with any hidden keys. An
   // outcome with another prototype is kept as it is, since a copy would lose an `issues` that it inherits.
@@ -36,8 +36,8 @@ export function keepNote(
 }
 
 /**
- * For the full read. It runs the same checks in the same order as the quick read did, and both skip the check
- * of an absent value. So their turns match.
+ * For the full read. It runs the same checks in the same order as the quick read did, and both run a check
+ * only on a present value. So their turns match.
  */
 export function recallFrom(notes: Notes): Recall {
   let turn = 0;

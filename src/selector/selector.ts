@@ -16,8 +16,8 @@ import { strictFromOptions } from './options.js';
 import type { Selector } from './selector.types.js';
 
 /**
- * Makes a function that reads these fields from untyped data. It gives what `select` gives, but it is
- * much faster, and `ReturnType` names its result. With the option `strict`, it also refuses keys that no
+ * Makes a function that reads these fields from untyped data. It takes the same fields as `select`, but it
+ * is much faster, and `ReturnType` names its result. With the option `strict`, it also refuses keys that no
  * field reads, at and below that path. Its paths are not checked for typos: `selectorFor` does that.
  *
  * @throws {TypeError} at once, for a mistake in the fields or the options
@@ -40,7 +40,7 @@ export function selector(fields: unknown, options: unknown = {}): unknown {
     seemsUnawaited(place, data) ? refusalOfKind(place, data) : undefined;
   const readQuickly = generateFields(root, refusalOfPromise);
 
-  /** Reads as `select` does, and then applies `strict`. The value means nothing if there are problems. */
+  /** Finds every problem of the fields, and then those of `strict`. If there are any, ignore the value. */
   function readInFull(data: unknown, notes: Notes): { value: unknown; problems: Problems } {
     fullReads.count++;
     const stop = walk(data, []);

@@ -60,8 +60,7 @@ function addStray(place: Place, key: PropertyKey, outer: Stop, { problems }: Ins
   // A symbol cannot be a typo in a file. Some config loaders keep their own state under one.
   if (typeof key === 'symbol') return;
   const hint = problems.isOnlyCounting ? '' : hintForStray(place, key);
-  // Only this stop's path is used. The stray's value is not read, so `found` is still the object that holds
-  // it.
+  // A stray's message needs only its path, so its value is not read. The rest of the stop is the parent's.
   const stop = { ...outer, keys: [key], taken: 1, outer };
   const stray: Stray = { stop, refusal: `is not read by any field${hint}`, hint };
   addProblem(problems, stray);
@@ -149,6 +148,7 @@ export function makeStrict(root: Place, keys: Keys, watched: Place): Strict {
     // The data can have any number of keys, so they count as a list, and the limit on problems applies.
     problems.openLists++;
     inspectValue(watched, walk(data, keys), { problems, wrongKinds });
+    problems.openLists--;
   }
 
   return {

@@ -16,10 +16,12 @@ export type GenericPath<P> = WhileGeneric<P, P | Path>;
 
 /**
  * Accepts no argument, and is there only to guide inference. Take `get(obj, [a, b])`, where `b` has the type
- * `B extends keyof T[A]`. Without this type, the path is inferred as `(A | B)[]`. With it, the compiler has
- * one more `P` to infer from, and gets the tuple `[A, B]`.
- * For a real path the type is `never`. For anything else, `new () => never` makes sure that nothing fits.
- * That is a constructor type since it has no keys, which the editor would offer as completions.
+ * `B extends keyof T[A]`. Without this type, the compiler reads the argument as the array `(A | B)[]`, and
+ * refuses it. With a `P` in this position, it reads the tuple `[A, B]`. The `P` in the last branch of
+ * `ValidPath` is not enough for that.
+ *
+ * For a real path this type is `never`. For anything else, `new () => never` makes sure that nothing fits. It
+ * is a constructor type because an object type would have keys, which the editor would offer as completions.
  */
 export type GenericKeys<P> = (P extends Path ? never : P) & (new () => never);
 

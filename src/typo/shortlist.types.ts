@@ -16,10 +16,11 @@ export type Shortlist<Keys, Bad> = [Bad] extends ['']
 /**
  * Whether a union has at most six members: `AreFew<'a' | 'b'>` is `true`. Counting them would be slow, so
  * this uses a limit of the compiler. It sees that `Pair<'a' | 'b', …>` fits `Pair<'a', …> | Pair<'b', …>`
- * only if there are at most 25 combinations to try. With four `Copies`, six keys make 24 combinations, and
- * seven make 28.
- * The compiler counts a property only if its type differs between the members. `Pair<never, 0>` makes `copy`
- * differ.
+ * only if there are at most 25 combinations of `key` and `copy` to try. With four `Copies`, six keys make 24
+ * combinations, and seven make 28.
+ *
+ * The extra member `Pair<never, 0>` matches nothing. It is there because the compiler would ignore `copy` if
+ * that had the same type in every member.
  */
 export type AreFew<Keys> = [Keys] extends [never]
   ? true

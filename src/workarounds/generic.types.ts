@@ -26,9 +26,9 @@ export type UnlessConstraintMisses<Value, Accepted> = WhileGeneric<Value, Accept
 type GateFor<Value> = Value extends undefined ? 0 : number;
 
 /**
- * As an index, `any` selects an object's index signature. It has to be `any` for this reason: the constraint
- * of an unresolved conditional type is the union of its branches, but the compiler leaves out a branch that
- * is `any`. So in generic code, only the other branch counts.
+ * The index that selects `[known: number]`. It is `any` and not `number` so that generic code does not see
+ * it. There, the compiler takes an unresolved conditional type to be the union of its branches, but leaves
+ * out a branch that is `any`.
  */
 // biome-ignore lint/suspicious/noExplicitAny: only `any` is left out
 export type KnownIndex = any;
