@@ -5,9 +5,8 @@ import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { anyText, fc } from '../support/arbitraries.js';
+import { refusingWith } from '../support/refusing.js';
 import { thrownBy } from '../support/thrown.js';
-
-const refusingWith = (...issues) => ({ '~standard': { validate: () => ({ issues }) } });
 
 test.each([
   z.object({ a: z.number(), b: z.number() }),

@@ -5,9 +5,9 @@ import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { BAD_DATA } from '../shared/bad-data.js';
 import { node } from '../support/project.js';
+import { refusingWith } from '../support/refusing.js';
 
 const issuesOf = (fields, data) => selector(fields)['~standard'].validate(data).issues;
-const refusingWith = (...issues) => ({ '~standard': { validate: () => ({ issues }) } });
 
 test('there are 1,000 issues and a count, however many one check gives', () => {
   const fields = { first: 'none', all: { path: '', check: z.array(z.string()) }, last: 'gone' };
