@@ -4,8 +4,8 @@ import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, run } from '../support/project.js';
 
-/** Version 0.6. */
-const COMMIT = '7260fc0';
+/** Version 1.0.0. */
+const COMMIT = '92acb95';
 
 export function requireHistory(commit = COMMIT, clone = ROOT) {
   if (spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`], { cwd: clone }).status === 0)
