@@ -15,6 +15,7 @@ export default defineConfig(({ mode }) => ({
           exclude: ['test/matrix'],
           env: { COMPILERS: 'typescript' },
         }),
+    globalSetup: 'test/support/pack.ts',
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: '100%',
     // Files share their workers, and so load each large package once.

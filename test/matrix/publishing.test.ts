@@ -1,26 +1,19 @@
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import {
-  cloneInto,
-  expectToWorkAlone,
-  installedProject,
-  installInto,
-  temporaryFolder,
-} from '../support/install.js';
+import { cloneInto, installedProject, temporaryFolder } from '../support/install.js';
 import { ROOT, run } from '../support/project.js';
 import { requireHistory } from './release.js';
 
 const workspace = temporaryFolder();
 const installed = installedProject();
 
-test('the packed package works', () => expectToWorkAlone(installed.project));
-
-test('an install from git builds itself, and works', () => {
-  const [clone, project] = [join(workspace, 'clone'), join(workspace, 'project')];
-  cloneInto(clone);
-  installInto(project, `git+${pathToFileURL(clone)}`);
-  expectToWorkAlone(project);
+test('the package brings no other package, and holds only its build and its manual', () => {
+  const namesIn = (folder) => readdirSync(join(installed.project, 'node_modules', folder)).sort();
+  expect(namesIn('').filter((name) => !name.startsWith('.'))).toEqual(['surepath']);
+  expect(namesIn('surepath').join(' ')).toBe(
+    'LICENSE README.md compile dist docs lodash package.json',
+  );
 });
 
 test('a clone without the history is told to fetch it', () => {

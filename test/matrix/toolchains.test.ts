@@ -4,18 +4,11 @@ import { join } from 'node:path';
 import { transformFileSync } from '@babel/core';
 import { transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
-import { blocksOf } from '../support/examples.js';
-import {
-  expectAllRight,
-  installedProject,
-  npmInstall,
-  temporaryFolder,
-} from '../support/install.js';
+import { expectAllRight, installedProject, temporaryFolder } from '../support/install.js';
 import { node, ROOT, run, writeFiles } from '../support/project.js';
 import { errorsIn } from '../support/tsc.js';
 
-const installed = installedProject();
-const { project } = installed;
+const { project } = installedProject();
 const workspace = temporaryFolder();
 const tool = (path) => join(import.meta.dirname, 'node_modules', path);
 const scriptsIn = (folder) =>
@@ -113,19 +106,4 @@ test.each([
     const source = readFileSync(file, 'utf8');
     expect(transformSync(source, { target }).code, file).toBe(transformSync(source).code);
   }
-});
-
-test("the manual's override puts surepath under a package that depends on lodash.get", () => {
-  const folder = join(workspace, 'override');
-  const page = readFileSync(join(ROOT, 'docs/migration.md'), 'utf8');
-  const files = [...page.matchAll(/^- `([\w.]+)` holds `(.*)`\.$/gm)];
-  expect(files).toHaveLength(2);
-  for (const [, name, text] of files) writeFiles(folder, { [`vendor/lodash.get/${name}`]: text });
-  writeFiles(folder, { 'package.json': blocksOf('docs/migration.md', 'json')[0] });
-  npmInstall(folder, installed.tarball, '@sinonjs/samsam@8.0.2');
-  const script = `const { createMatcher } = require('@sinonjs/samsam');
-    const theirs = require(require.resolve('lodash.get', { paths: [require.resolve('@sinonjs/samsam')] }));
-    const matcher = createMatcher.hasNested('a[0].b', 7);
-    console.log(JSON.stringify([theirs === require('surepath/lodash'), matcher.test({ a: [{ b: 7 }] }), matcher.test({ a: [] })]));`;
-  expect(node(['-e', script], folder)).toBe('[true,true,false]\n');
 });

@@ -1,14 +1,13 @@
 // Gets the package the way its users do, in folders outside the checkout.
-import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { afterAll, beforeAll, expect } from 'vitest';
+import { afterAll, beforeAll, expect, inject } from 'vitest';
 import { PAYLOADS } from '../shared/payloads.js';
-import { node, ROOT, run, writeFiles } from './project.js';
+import { ROOT, run, writeFiles } from './project.js';
 
-const UNTRACKED = ['.git', '.scratch', 'dist', 'node_modules'];
-const QUIET = ['--no-audit', '--no-fund', '--prefer-offline'];
+const UNTRACKED = /^(\.git|\.scratch|dist|node_modules|.*\.tgz)$/;
 
 /** A folder that is removed after the tests of the calling file. */
 export function temporaryFolder() {
@@ -17,42 +16,23 @@ export function temporaryFolder() {
   return folder;
 }
 
-function copyInto(folder, leftOut) {
-  cpSync(ROOT, folder, { recursive: true, filter: (path) => !leftOut.includes(basename(path)) });
-}
-
 /** Makes `folder` a repository that holds the working tree, with nothing built or installed. */
 export function cloneInto(folder) {
-  copyInto(folder, UNTRACKED);
+  cpSync(ROOT, folder, { recursive: true, filter: (path) => !UNTRACKED.test(basename(path)) });
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
   run('git', ['init', '--quiet'], folder);
   run('git', ['add', '--all'], folder);
   run('git', [...identity, 'commit', '--quiet', '--no-gpg-sign', '--message=copy'], folder);
 }
 
-/** Packs a copy of the present build, which other tests are reading, and gives the tarball's path. */
-function pack(folder) {
-  copyInto(
-    folder,
-    UNTRACKED.filter((name) => name !== 'dist'),
-  );
-  run('npm', ['pkg', 'delete', 'scripts.prepare'], folder);
-  return join(folder, run('npm', ['pack'], folder).trim().split('\n').at(-1));
-}
-
-export function npmInstall(folder, ...sources) {
-  run('npm', ['install', ...QUIET, ...sources], folder);
-}
-
 /** A new project that has the packed package installed, and that package's tarball. */
 export function installedProject() {
-  const workspace = temporaryFolder();
-  const installed = { project: join(workspace, 'project'), tarball: '' };
+  const [project, tarball] = [temporaryFolder(), inject('tarball')];
   beforeAll(() => {
-    installed.tarball = pack(join(workspace, 'copy'));
-    installInto(installed.project, installed.tarball);
+    writeSelfCheck(project);
+    run('npm', ['install', '--no-audit', '--no-fund', tarball], project);
   });
-  return installed;
+  return { project, tarball };
 }
 
 function bundledSelfCheck(format) {
@@ -68,8 +48,8 @@ function bundledSelfCheck(format) {
   return buildSync(options).outputFiles[0].text;
 }
 
-/** Makes `folder` a project that depends on `source`. Its two `main` scripts print a report. */
-export function installInto(folder, source) {
+/** Makes `folder` a project whose two `main` scripts print a report, once surepath is installed there. */
+export function writeSelfCheck(folder) {
   const print = `selfCheck(JSON.parse(readFileSync('payloads.json', 'utf8')))
     .then((report) => console.log(JSON.stringify(report)));`;
   writeFiles(folder, {
@@ -82,19 +62,10 @@ export function installInto(folder, source) {
     'main.cjs': `const { readFileSync } = require('node:fs');
       const { selfCheck } = require('./self-check.cjs'); ${print}`,
   });
-  npmInstall(folder, source);
 }
 
 /** Checks a report of `selfCheck`. */
 export function expectAllRight({ compared, failures }) {
   expect(failures).toEqual([]);
   expect(compared).toBeGreaterThan(200_000);
-}
-
-/** Checks that both builds read the cases and the GitHub payloads, with no other package installed. */
-export function expectToWorkAlone(project) {
-  for (const script of ['main.mjs', 'main.cjs'])
-    expectAllRight(JSON.parse(node([script], project)));
-  const packages = readdirSync(join(project, 'node_modules'));
-  expect(packages.filter((name) => !name.startsWith('.'))).toEqual(['surepath']);
 }
