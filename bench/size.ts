@@ -9,8 +9,8 @@ function sizeOf(names: string, module: string): number {
 
 const lodash = sizeOf('{ default }', 'lodash.get');
 const rows: [name: string, size: number, limit?: number][] = [
-  ['surepath, `get` alone', sizeOf('{ get }', 'surepath'), 1450],
-  ['surepath, everything', sizeOf('*', 'surepath'), 8448],
+  ['surepath, `get` alone', sizeOf('{ get }', 'surepath'), 1600],
+  ['surepath, everything', sizeOf('*', 'surepath'), 8704],
   ['surepath/compile, `compile` alone', sizeOf('{ compile }', 'surepath/compile')],
   ['surepath/compile, everything', sizeOf('*', 'surepath/compile')],
   ['surepath/lodash', sizeOf('{ get }', 'surepath/lodash'), Math.floor(lodash / 2)],

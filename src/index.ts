@@ -6,6 +6,7 @@ export { formatError } from './miss/format-error.js';
 export { PathError } from './miss/path-error.js';
 export { get } from './operations/get.js';
 export { getAll } from './operations/get-all.js';
+export { getIf } from './operations/get-if.js';
 export { getOrThrow } from './operations/get-or-throw.js';
 export { has } from './operations/has.js';
 export { lookup } from './operations/lookup.js';

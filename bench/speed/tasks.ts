@@ -4,6 +4,7 @@ import lodashGet from 'lodash.get';
 import { get, getAll, getOrThrow, has, lookup } from 'surepath';
 import { z } from 'zod';
 import { PAYLOADS } from '../../test/shared/payloads.js';
+import { DEFAULT_TASKS } from './default-tasks.js';
 import { type Job, overEach, type Ways } from './job.js';
 import { REFUSAL_TASKS } from './refusal-tasks.js';
 import { SELECT_TASKS } from './select-tasks.js';
@@ -75,6 +76,7 @@ export const TASKS: Record<string, Ways> = {
       (data) => getOrThrow(data, 'repository.owner.login', TEXT) !== undefined,
     ),
   },
+  ...DEFAULT_TASKS,
   ...SELECT_TASKS,
   ...REFUSAL_TASKS,
   'a miss among about 80 keys': {

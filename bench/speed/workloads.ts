@@ -6,7 +6,7 @@ import type { Job } from './job.js';
 
 export type Get = (obj: unknown, path: string) => unknown;
 
-const PATHS: Key[][] = [
+export const PATHS: Key[][] = [
   ['action'],
   ['no_such_key'],
   ['sender', 'login'],
@@ -21,15 +21,20 @@ const PATHS: Key[][] = [
   ['workflow_run', 'pull_requests', 0, 'head', 'repo', 'name'],
 ];
 
-function overPayloads(payloads: object[], contender: Contender, lib: unknown): Job {
-  const prepared = PATHS.map((keys, n) => `const path${n} = ${contender.prepare?.(keys)};`);
-  const reads = PATHS.map((keys, n) => `consume(${contender.read(keys, `path${n}`)});`);
+export function overPayloads(
+  payloads: object[],
+  contender: Contender,
+  lib: unknown,
+  paths = PATHS,
+): Job {
+  const prepared = paths.map((keys, n) => `const path${n} = ${contender.prepare?.(keys)};`);
+  const reads = paths.map((keys, n) => `consume(${contender.read(keys, `path${n}`)});`);
   const readAll = new Function(
     'lib',
     `${prepared.join('\n')} return (obj, consume) => { ${reads.join('\n')} }`,
   )(lib);
   return {
-    reads: payloads.length * PATHS.length,
+    reads: payloads.length * paths.length,
     run: (consume) => {
       for (const payload of payloads) readAll(payload, consume);
     },

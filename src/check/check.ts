@@ -73,7 +73,7 @@ export function outcomeOf<Position>(
   validator: Validator,
   value: unknown,
   answer: unknown,
-  stopAt: (position: Position) => Stop,
+  stopAt: (position: Position) => Pick<Stop, 'keys'>,
   position: Position,
 ): Outcome {
   let mistake: string | undefined;
@@ -92,8 +92,8 @@ export function outcomeOf<Position>(
 }
 
 /**
- * The same validator, but it may refuse without listing issues. That is quicker when a problem is only
- * counted.
+ * The same validator, but it may refuse without listing issues. That is quicker when nobody will read
+ * them.
  */
 function withoutIssues(validator: Validator): Validator {
   return validator instanceof ZodValidator ? new ZodValidator(validator.schema, false) : validator;
@@ -120,4 +120,18 @@ export function applyCheck(
   stop.found = outcome.value;
   stop.isMapped = true;
   return undefined;
+}
+
+const stopWith = (keys: Stop['keys']): Pick<Stop, 'keys'> => ({ keys });
+
+/**
+ * Runs a check for a caller that explains nothing, and so needs neither a stop nor issues. It gives the check's
+ * output, or `undefined` on a miss or a refusal. The `keys` are for the error of a faulty check.
+ */
+export function outputIfAccepted(given: Validator, value: unknown, keys: Stop['keys']): unknown {
+  if (!isPresent(value)) return undefined;
+  const validator = withoutIssues(given);
+  const answer = typeof validator === 'function' ? validator(value) : validator.validate(value);
+  const outcome = outcomeOf(validator, value, answer, stopWith, keys);
+  return outcome.issues ? undefined : outcome.value;
 }

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { temporaryFolder } from '../support/install.js';
 import { ROOT } from '../support/project.js';
 import { CORRECTIONS } from './callers/corrections.js';
-import { CALLERS, judge, SETTINGS } from './callers/judge.js';
+import { CALLERS, judge, newExportsIn, SETTINGS } from './callers/judge.js';
 import { releaseIn } from './release.js';
 
 const NAMES = CALLERS.map(({ way, subject }) => `${way} @ ${subject}`);
@@ -22,10 +22,24 @@ function uncorrected(setting) {
   return types;
 }
 
-/** An update judges the release and not the build, so that it can never approve of a break. */
+/**
+ * An update judges the release and not the build, so that it can never approve of a break. Only the callers of
+ * a new export are judged on the build.
+ */
+function recorded(setting) {
+  const isNew = ({ source }) => newExportsIn(source).length > 0;
+  const ofBuild = judge(ROOT, setting, CALLERS.filter(isNew));
+  const ofRelease = judge(
+    releaseIn(folder),
+    setting,
+    CALLERS.filter((caller) => !isNew(caller)),
+  );
+  return CALLERS.map((caller) => (isNew(caller) ? ofBuild : ofRelease).shift());
+}
+
 function typesOn(setting) {
   const isUpdate = expect.getState().snapshotState.snapshotUpdateState === 'all';
-  known[setting] ??= isUpdate ? judge(releaseIn(folder), setting) : uncorrected(setting);
+  known[setting] ??= isUpdate ? recorded(setting) : uncorrected(setting);
   return known[setting];
 }
 

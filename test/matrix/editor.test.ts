@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { editorFor } from '../shared/types/editor.js';
 
 const HEADER = `
-  import { get, getAll, getOrThrow, lookup, type Paths, safe, select } from 'surepath';
+  import { get, getAll, getIf, getOrThrow, lookup, type Paths, safe, select } from 'surepath';
   import { compile, selectorFor } from 'surepath/compile';
   import { z } from 'zod';
   declare const config: {
@@ -40,6 +40,10 @@ test.each([
   ["get(config, 'reply.|')", ['reply.body', 'reply.code']],
   ["get(config, 'open.|')", ['open.id']],
   ["lookup(config, 'db.|')", ['db.host', 'db.pool']],
+  ["getIf(config, 'db.|')", ['db.host', 'db.pool']],
+  ["getIf(config, 'db.|', z.string(), '')", ['db.host', 'db.pool']],
+  ["getIf(config, ['db', '|'], z.string())", ['host', 'pool']],
+  ["getIf(config, 'open.theme', z.enum(['dark', 'light']), '|')", ['dark', 'light']],
   ["getAll(config, 'items[*].|')", ['items[*].id']],
   ["get(config, ['|'])", ['db', 'hosts', 'items', 'level', 'on', 'open', 'reply']],
   ["get(config, ['db', '|'])", ['host', 'pool']],
@@ -93,6 +97,9 @@ test.each([
   ["get(config, ['db', 'pool', 'mxa'])", ['"mxa"', '"max"', '"min"']],
   ["get(config, ['db', 'pol', 'max'], 1)", ['"pol"', '"pool"']],
   ["lookup(config, 'db.hots')", ['"db.hots"', '"db.host"']],
+  ["getIf(config, 'db.hots', z.string(), '')", ['"db.hots"', '"db.host"']],
+  ["getIf(config, 'open.text', 'Failed')", ["type 'string'", 'SchemaOrTypeGuard']],
+  ["getIf(config, 'open.size', 0, z.number())", ["type 'number'", 'SchemaOrTypeGuard']],
   ['safe(config).db.pool.mxa', ["'mxa'", 'max: number']],
   ["safe(config).db.$at('hots')", ['"hots"', '"host"']],
   ["safe(config).$at('db', 'hots')", ['"hots"', '"host"']],
@@ -147,6 +154,9 @@ test.each([
   ['safe(config).db.pool.max.$or(null)', 'number | null'],
   ['safe(config).db.pool.max', 'Safe<number | undefined>'],
   ["lookup(config, 'db.pool.max')", 'Lookup<number>'],
+  ["getIf(config, 'open.size', z.number())", 'number | undefined'],
+  ["getIf(config, 'open.text', (value) => typeof value === 'string', '')", 'string'],
+  ["getIf(config, 'open.mode', z.enum(['on', 'off']), 'on')", '"on" | "off"'],
   ["getAll(config, 'items[*].id')", 'number[]'],
   ["compile('db.pool.max', null)(config)", 'number | null'],
   ["get(config, 'level', 'debug')", '"debug" | "info"'],

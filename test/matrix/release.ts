@@ -7,6 +7,9 @@ import { ROOT, run } from '../support/project.js';
 /** Version 1.0.0. */
 const COMMIT = '92acb95';
 
+/** The functions that the build has and the release lacks. */
+export const NEW_EXPORTS = ['getIf'];
+
 export function requireHistory(commit = COMMIT, clone = ROOT) {
   if (spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`], { cwd: clone }).status === 0)
     return;

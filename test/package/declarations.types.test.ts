@@ -9,7 +9,7 @@ import { COMPILERS, errorsIn } from '../support/tsc.js';
 const { project } = installedProject();
 
 const LIBRARY = `
-  import { type Check, get, getAll, getOrThrow, lookup, type Path, type Paths, safe, select, type ValidPath } from 'surepath';
+  import { type Check, get, getAll, getIf, getOrThrow, lookup, type Path, type Paths, safe, select, type ValidPath } from 'surepath';
   import { compile, lazy, type Selector, selector, selectorFor } from 'surepath/compile';
   import lodashGet from 'surepath/lodash';
   declare const config: { db?: { port: number; hosts: string[] } };
@@ -43,6 +43,8 @@ const LIBRARY = `
   export const listed = <const F extends Record<string, string>>(json: unknown, fields: F) => select(json, { rows: { each: { fields } } });
   export const checked = (json: unknown) => [lookup(json, 'a', isNumber), safe(json).$at('a', 'b').$as(isNumber)];
   export const viaCheck = <C extends Check<unknown>>(json: unknown, check: C) => [getOrThrow(json, 'a', check), lookup(json, 'a', check), safe(json).$as(check).$get()];
+  export const saved = <O,>(json: unknown, check: Check<O>, fallback: O) => getIf(json, 'a', check, fallback);
+  export const savedIf = <C extends Check<unknown>>(json: unknown, check: C) => getIf(json, 'a', check);
   export const nested = <T extends typeof config>(data: T) => select(data, { db: { path: 'db', fields: { hosts: { path: 'hosts', each: {} } } } });
   export const readPort = selector({ port: { path: 'db.port', check: isNumber } });
   export const pageOf = <Item,>(check: Check<Item>) => selector({ items: { each: { check } } });
@@ -56,12 +58,14 @@ const LIBRARY = `
   export const legacy = lodashGet(config, 'db.port');`;
 
 const userOf = (library) => `
-  import { cell, db, first, forConfig, listed, picked, pluck, pluckAll, pluckAt, portOf, portOr } from './out/${library}';
+  import { cell, db, first, forConfig, listed, picked, pluck, pluckAll, pluckAt, portOf, portOr, saved, savedIf } from './out/${library}';
   const row = { id: 1, name: '' };
   export const ids: number[] = [pluck(row, 'id'), pluckAt(row, 'id'), ...pluckAll([row], 'id'), cell(row, 'id')];
   export const ports: number[] = [db.port.$or(1), portOf({ db: { port: 1 } }), portOr({ db: { port: 1 } })];
   export const selected: [{ port: number }, { rows: { id: unknown }[] }] = [picked({ port: 'db.port' }), listed([], { id: 'id' })];
   export const path: 'id' | 'data' | 'data.n' = first<{ n: 1 }>(['data.n']);
+  declare const isText: (value: unknown) => value is string;
+  export const texts: string[] = [saved(1, isText, ''), savedIf(1, isText) ?? ''];
   // @ts-expect-error a typo
   db.prot;
   forConfig({ port: 'db.port' });

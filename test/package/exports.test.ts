@@ -9,7 +9,7 @@ const { project } = installedProject();
 test.each([
   [
     'surepath',
-    'PathError formatError formatPath formatPointer get getAll getOrThrow has lookup parsePath parsePointer safe select',
+    'PathError formatError formatPath formatPointer get getAll getIf getOrThrow has lookup parsePath parsePointer safe select',
   ],
   ['surepath/compile', 'compile lazy selector selectorFor'],
   ['surepath/lodash', 'default get'],

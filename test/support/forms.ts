@@ -1,5 +1,5 @@
 // Every way to read a path. Free of Node's modules, since other runtimes load it too.
-import { formatPath, get, getAll, getOrThrow, lookup, PathError, safe } from 'surepath';
+import { formatPath, get, getAll, getIf, getOrThrow, lookup, PathError, safe } from 'surepath';
 import { compile } from 'surepath/compile';
 
 const RESERVED = '$or $get $orThrow $lookup $orElse $at $map $as then toJSON'.split(' ');
@@ -27,6 +27,7 @@ export const FORMS = {
 /** Forms that give `undefined` for every miss. */
 export const PRESENT_FORMS = {
   lookup: (obj, keys) => lookup(obj, keys).value,
+  getIf: (obj, keys) => getIf(obj, keys, () => true),
   getAll: (obj, keys) => getAll(obj, keys)[0],
   getOrThrow(obj, keys) {
     try {

@@ -1,5 +1,5 @@
 // What an installed copy must get right. It is bundled without surepath, and run in each runtime.
-import { has, lookup, parsePointer, safe, select } from 'surepath';
+import { getIf, has, lookup, parsePointer, safe, select } from 'surepath';
 import { selector } from 'surepath/compile';
 import { get as lodashGet } from 'surepath/lodash';
 import { CASES } from './cases.js';
@@ -7,6 +7,7 @@ import { FORMS, PRESENT_FORMS } from './forms.js';
 import { pathsOf } from './paths.js';
 
 const FALLBACK = {};
+const isText = (value) => typeof value === 'string';
 
 /** The number of comparisons made, and the names of those that failed. */
 export async function selfCheck(payloads, moreCases = []) {
@@ -24,6 +25,8 @@ export async function selfCheck(payloads, moreCases = []) {
     for (const [form, read] of Object.entries(PRESENT_FORMS)) {
       compare(`${name}, ${form}`, read(data, keys), value ?? undefined);
     }
+    const ifText = isText(value) ? value : FALLBACK;
+    compare(`${name}, getIf with a fallback`, getIf(data, keys, isText, FALLBACK), ifText);
     compare(`${name}, has`, has(data, keys), exists);
   }
 

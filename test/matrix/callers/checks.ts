@@ -1,5 +1,5 @@
 // Every operation that takes a check, with each kind of check and each wrapper over one.
-import { BARE, FIELD, forEachOf, got, LIST, LOOKUP, product, wrapper } from './product.js';
+import { BARE, FIELD, forEachOf, got, LIST, LOOKUP, or, product, wrapper } from './product.js';
 
 const READERS = {
   getOrThrow: { ...BARE, read: (data, check) => `getOrThrow(${data}, 's', ${check})` },
@@ -30,6 +30,8 @@ const READERS = {
     ...LIST,
     read: (data, check) => `select([${data}], { a: { each: { path: 's', check: ${check} } } }).a`,
   },
+  getIf: { ...or('undefined'), read: (data, check) => `getIf(${data}, 's', ${check})` },
+  'getIf or': { ...or('null'), read: (data, check) => `getIf(${data}, 's', ${check}, null)` },
 };
 
 const CHECKS = {

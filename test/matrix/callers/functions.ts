@@ -21,6 +21,8 @@ const FUNCTIONS = {
   'getOrThrow checked': using('getOrThrow', ['c', "'s'", 'isNumber'], "Config, 's', number"),
   lookup: using('lookup', ['c', "'s'"], "Config, 's'", hit),
   'lookup checked': using('lookup', ['json', "'s'", 'z.number()'], "unknown, 's', number", hit),
+  getIf: using('getIf', ['json', "'s'", 'isNumber'], "unknown, 's', number"),
+  'getIf or': using('getIf', ['c', "'s'", 'z.number()', 'null'], "Config, 's', number, null"),
   getAll: using('getAll', ['c', "'tags[*]'"], "Config, 'tags[*]'"),
   select: using('select', ['c', "{ a: 's' }"], "Config, { a: 's' }"),
   selector: using('selector', ["{ a: 's' }"], "{ a: 's' }", called),

@@ -5,9 +5,11 @@ import { join } from 'node:path';
 import ts from 'typescript-5.9';
 import { linkInto, writeFiles } from '../../support/project.js';
 import { compilerOutput } from '../../support/tsc.js';
+import { NEW_EXPORTS } from '../release.js';
 import { CHECK_CALLERS } from './checks.js';
 import { FIELD_CALLERS } from './fields.js';
 import { FUNCTION_CALLERS } from './functions.js';
+import { GET_IF_CALLERS } from './get-if.js';
 import { MEMBER_CALLERS } from './members.js';
 import { PATH_CALLERS } from './paths.js';
 import { PRELUDE } from './prelude.js';
@@ -20,7 +22,11 @@ export const CALLERS = [
   ...FIELD_CALLERS,
   ...TYPE_CALLERS,
   ...MEMBER_CALLERS,
+  ...GET_IF_CALLERS,
 ];
+
+/** The exports that a caller uses, and that the last release lacks. */
+export const newExportsIn = (source) => NEW_EXPORTS.filter((name) => source.includes(name));
 
 /** The options of `tsc --init` that bear on types. */
 const INIT = {
@@ -53,11 +59,12 @@ declare function show<T>(): Shown<Boxed<T>[0]>;`;
 const HEADER_LINES = HEADER.split('\n').length;
 const FILE_SIZE = 250;
 
-function callerFiles() {
+function callerFiles(callers) {
   const files = {};
-  CALLERS.forEach(({ source }, index) => {
+  const newImports = `import { ${newExportsIn(callers.map(({ source }) => source).join())} } from 'surepath';`;
+  callers.forEach(({ source }, index) => {
     const name = `${index - (index % FILE_SIZE)}.ts`;
-    files[name] ??= HEADER;
+    files[name] ??= newImports + HEADER;
     files[name] += `\nexport namespace c${index} { ${source} }`;
     files[name] += `\nshow<typeof c${index}.got>() satisfies 0;`;
   });
@@ -81,7 +88,7 @@ function canonical(type) {
   return print(file.statements[0].type).replaceAll('; }', ' }').replaceAll('"', "'");
 }
 
-function outcomesIn(output) {
+function outcomesIn(output, callers) {
   const [types, refused] = [[], new Set()];
   for (const [error, first, line, text] of output.matchAll(/^(\d+)\.ts\((\d+),\d+\): (.*)$/gm)) {
     const offset = line - 1 - HEADER_LINES;
@@ -91,7 +98,7 @@ function outcomesIn(output) {
     if (shown) types[index] = shown;
     else refused.add(index);
   }
-  return CALLERS.map(({ source }, index) => {
+  return callers.map(({ source }, index) => {
     if (refused.has(index)) return 'refused';
     if (!types[index]) throw new Error(`No type for ${source}\n${output.slice(0, 2000)}`);
     return canonical(types[index]);
@@ -99,7 +106,8 @@ function outcomesIn(output) {
 }
 
 /** For each caller, its type or `refused`. `build` is a folder with a package.json and a dist/. */
-export function judge(build, setting) {
+export function judge(build, setting, callers = CALLERS) {
+  if (callers.length === 0) return [];
   const { compiler, options } = SETTINGS[setting];
   const folder = mkdtempSync(join(tmpdir(), 'surepath-'));
   try {
@@ -117,7 +125,7 @@ export function judge(build, setting) {
     ]);
     writeFiles(folder, { 'package.json': '{ "type": "module" }' });
     const all = { ...options, skipLibCheck: true, noErrorTruncation: true };
-    return outcomesIn(compilerOutput(folder, callerFiles(), compiler, all).text);
+    return outcomesIn(compilerOutput(folder, callerFiles(callers), compiler, all).text, callers);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -21,6 +21,16 @@ const READERS = {
     (data, path) => `((data) => selectorFor<typeof data>()({ a: ${path} })(data))(${data})`,
   ),
   each: reader(LIST, (data, path) => `select([${data}], { a: { each: ${path} } }).a`),
+  getIf: {
+    ...reader(BARE, (data, path) => `getIf(${data}, ${path}, isString)`),
+    shape: () => 'string | undefined',
+    output: 'string',
+  },
+  'getIf or': {
+    ...reader(BARE, (data, path) => `getIf(${data}, ${path}, z.string(), '')`),
+    shape: () => 'string',
+    output: 'string',
+  },
 };
 
 /** A path, and what must be declared before it. */
@@ -102,9 +112,9 @@ const wrappersOf = ([head, data, path, value, given]) => ({
   inferred: ({ read, open }) => wrapper(`${head} => ${read(data, path)}`, open(`f(${given})`)),
   written: ({ read, open, shape }) =>
     wrapper(`${head}: ${shape(value)} => ${read(data, path)}`, open(`f(${given})`)),
-  'assigned to': ({ read, open }) =>
+  'assigned to': ({ read, open, output = value }) =>
     wrapper(
-      `${head} => { let found = ${open(read(data, path))}; found = loose as NonNullable<${value}>; }`,
+      `${head} => { let found = ${open(read(data, path))}; found = loose as NonNullable<${output}>; }`,
       'true',
     ),
   'written as not null': ({ read, open, shape }) =>

@@ -39,3 +39,9 @@ export const BARE = { shape: (type) => type, open: (result) => result };
 export const LOOKUP = { shape: (type) => `Lookup<${type}>`, open: (result) => `hit(${result})` };
 export const FIELD = { shape: (type) => `{ a: ${type} }`, open: (result) => `${result}.a` };
 export const LIST = { shape: (type) => `(${type})[]`, open: (result) => `${result}[0]!` };
+
+/** For an operation that may give `null` or `undefined`. The `!` takes out just that, and nothing else. */
+export const or = (nullish) => ({
+  shape: (type) => `${type} | ${nullish}`,
+  open: (result) => `${result}!`,
+});

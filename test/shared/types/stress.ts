@@ -1,7 +1,7 @@
 // Calls on large types. The benchmark prints their cost, and the tests bound it.
 import { CHAIN, ENTITIES, MESSAGES, wideObject, wideUnion } from './large.js';
 
-const IMPORTS = `import { get, getAll, getOrThrow, has, lookup, type Paths, safe, select } from 'surepath';
+const IMPORTS = `import { get, getAll, getIf, getOrThrow, has, lookup, type Paths, safe, select } from 'surepath';
   import { compile } from 'surepath/compile';`;
 
 export const program = (declarations: string, code: string): string =>
@@ -13,6 +13,7 @@ export function everyRead(root: string, keys: string[]): string[] {
   return [
     ...['get', 'has', 'lookup', 'getOrThrow', 'getAll'].map((name) => `${name}(${root}, ${text});`),
     `get(${root}, ${tuple}, null);`,
+    `getIf(${root}, ${text}, (value): value is string => true, '');`,
     `select(${root}, { value: ${text} });`,
     `compile(${text})(${root});`,
     `safe(${root}).$at(${tuple?.slice(1, -1)});`,
