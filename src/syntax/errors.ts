@@ -1,4 +1,5 @@
 // The errors that path strings and JSON Pointers share.
+import { quote } from './format.js';
 
 const MAX_LENGTH = 65_536;
 
@@ -7,6 +8,6 @@ export function throwIfTooLong(text: string): void {
 }
 
 export function throwMalformed(text: string, expected: string, position: number): never {
-  const path = JSON.stringify(text.slice(0, 99));
+  const path = quote(text.slice(0, 99));
   throw new SyntaxError(`Path ${path}: expected ${expected} at position ${position}`);
 }
