@@ -105,20 +105,30 @@ function isMisspelling(mostSlips: number, key: string, name: string): boolean {
 }
 
 /**
- * The first 1,000 keys of each larger object. `Object.keys` lists all of them, which is too slow to repeat
- * for each miss.
+ * The first keys of each large object. `Object.keys` lists all of them, which is too slow to repeat for each
+ * miss. Twice as many are kept as are compared, so that the list lasts while keys are being deleted.
  */
 const firstKeys = new WeakMap<object, string[]>();
+
+/** The remembered keys that `container` still has, if there are enough of them. */
+function rememberedKeys(container: object): string[] | undefined {
+  const remaining: string[] = [];
+  for (const name of firstKeys.get(container) ?? []) {
+    if (hasOwn(container, name)) remaining.push(name);
+    if (remaining.length === MAX_CANDIDATES) return remaining;
+  }
+  return undefined;
+}
 
 /** The keys of `container` that a miss is compared with. No value is read. */
 export function candidatesIn(container: object): Iterable<unknown> {
   // An index is never suggested, and `Object.keys` would make a string of every one.
   if (Array.isArray(container) || ArrayBuffer.isView(container)) return [];
   if (isMap(container)) return container.keys();
-  const remembered = firstKeys.get(container);
-  if (remembered?.every((name) => hasOwn(container, name))) return remembered;
+  const remembered = rememberedKeys(container);
+  if (remembered) return remembered;
   const keys = Object.keys(container);
-  if (keys.length > MAX_CANDIDATES) firstKeys.set(container, keys.slice(0, MAX_CANDIDATES));
+  if (keys.length > MAX_CANDIDATES) firstKeys.set(container, keys.slice(0, 2 * MAX_CANDIDATES));
   return keys;
 }
 

@@ -91,7 +91,7 @@ describe('near keys', () => {
     expect(suggestion(having([...filler(1000), 'Pool']), 'pool')).toBeUndefined();
   });
 
-  test('the keys of a wide object are listed once, and again if one has gone', () => {
+  test('the keys of a wide object are listed once, and one that has gone is not suggested', () => {
     const target = having(['Pool', ...Array.from({ length: 2000 }, (_, n) => `filler${n}`)]);
     const ownKeys = vi.fn(Reflect.ownKeys);
     const wide = new Proxy(target, { ownKeys });
@@ -100,6 +100,20 @@ describe('near keys', () => {
     expect(ownKeys).toHaveBeenCalledTimes(1);
     delete target.Pool;
     expect(suggestion(wide, 'pool')).toBeUndefined();
+  });
+
+  test('an object that loses its keys is seldom listed, and its first 1,000 are still compared', () => {
+    const nameOf = (n) => `Key${n}`;
+    const target = having(Array.from({ length: 5000 }, (_, n) => nameOf(n)));
+    const ownKeys = vi.fn(Reflect.ownKeys);
+    const wide = new Proxy(target, { ownKeys });
+    for (let oldest = 0; oldest < 2500; oldest++) {
+      delete target[nameOf(oldest)];
+      if (oldest % 50 !== 0) continue;
+      const hints = [0, 1, 1000, 1001].map((offset) => suggestion(wide, `key${oldest + offset}`));
+      expect(hints).toEqual([undefined, nameOf(oldest + 1), nameOf(oldest + 1000), undefined]);
+    }
+    expect(ownKeys).toHaveBeenCalledTimes(3);
   });
 
   test('the keys of an array are not compared', () => {
