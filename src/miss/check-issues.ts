@@ -25,10 +25,18 @@ export function countOf(issues: readonly CountedIssue[]): number {
   return count;
 }
 
+function holdsOnlyKeys(path: readonly unknown[]): boolean {
+  for (let index = 0; index < path.length; index++) if (!isKey(path[index])) return false;
+  return true;
+}
+
 /** The keys of an issue's path, up to the first part that is not a key, such as a member of a Set. */
-export function keysOfIssue(issue: Issue): PropertyKey[] {
+export function keysOfIssue(issue: Issue): readonly PropertyKey[] {
+  const path = issue.path ?? [];
+  // In a deep tree the paths are long, and copying them key by key would take most of the time.
+  if (Array.isArray(path) && holdsOnlyKeys(path)) return path;
   const keys: PropertyKey[] = [];
-  for (const segment of issue.path ?? []) {
+  for (const segment of path) {
     const key = typeof segment === 'object' ? segment?.key : segment;
     if (!isKey(key)) break;
     keys.push(key);

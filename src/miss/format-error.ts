@@ -17,7 +17,7 @@ function isMiss(failure: Record<PropertyKey, unknown>): boolean {
 
 /** A check's issues say more than the message does, so they are shown instead. */
 function formatMiss({ message, at, issues = [] }: Miss): string {
-  const nameOf = (keys: PropertyKey[]): string => wholePathName([...at, ...keys]);
+  const nameOf = (keys: readonly PropertyKey[]): string => wholePathName([...at, ...keys]);
   // A schema may give a subclass of Array, whose `map` would make another of that class. So this uses
   // `Array.from`.
   const lines = Array.from(

@@ -94,13 +94,21 @@ function hashOf(path: readonly PropertyKey[]): number {
  * Repeats are common: every field of a `null` item gives the same issue.
  */
 function testForNewIssues(): (issue: PlainIssue) => boolean {
-  const seen = new Map<number, PlainIssue[]>();
+  const firstByEnding = new Map<number, PlainIssue>();
+  const laterByHash = new Map<number, PlainIssue[]>();
   return (issue) => {
+    // A long path is slow to hash. So that is done only if an earlier path has the same length and last key.
+    const ending = hashOf([issue.path.length, ...issue.path.slice(-1)]);
+    const first = firstByEnding.get(ending);
+    if (!first) {
+      firstByEnding.set(ending, issue);
+      return true;
+    }
     const hash = hashOf(issue.path);
-    const alike = seen.get(hash) ?? [];
-    if (alike.some((earlier) => isRepeat(issue, earlier))) return false;
+    const alike = laterByHash.get(hash) ?? [];
+    if (isRepeat(issue, first) || alike.some((earlier) => isRepeat(issue, earlier))) return false;
     alike.push(issue);
-    seen.set(hash, alike);
+    laterByHash.set(hash, alike);
     return true;
   };
 }

@@ -24,6 +24,15 @@ test('an issue is left out only if its message and all its keys are those of ano
   expect(issuesOf({ field, again: field }, { a: {}, c: {} })).toEqual(distinct);
 });
 
+test('long paths that differ only in the middle are all listed, and each once', () => {
+  const around = Array(40).fill('in');
+  const data = {};
+  Object.assign(data, { in: data, a: data, b: data, c: data });
+  const distinct = [...'abc'].map((key) => ({ message: '', path: [...around, key, ...around] }));
+  const field = { path: '', check: refusingWith(...distinct, ...distinct) };
+  expect(issuesOf({ field }, data)).toEqual(distinct);
+});
+
 test('a check that refuses with no usable issue gets one of ours', () => {
   const messagesOf = (...issues) =>
     issuesOf({ a: { path: 'a', check: refusingWith(...issues) } }, { a: 1 }).map(
@@ -34,14 +43,14 @@ test('a check that refuses with no usable issue gets one of ours', () => {
   expect(messagesOf(false, { message: 'odd' })).toEqual(['"a" is invalid', 'odd']);
 });
 
-test("a wrapper may add an issue with no path to a selector's own", () => {
+test("a wrapper may add issues with any kind of path to a selector's own", () => {
   const validate = (value) => {
     const issues = issuesOf({ id: 'id' }, value);
-    issues.push({ message: 'added' });
+    issues.push({ message: 'added' }, { message: 'added', path: [{ key: 'b' }, null, 'c'] });
     return { issues };
   };
   const issues = issuesOf({ a: { path: 'a', check: { '~standard': { validate } } } }, { a: {} });
-  expect(issues.map(({ path }) => path)).toEqual([['a', 'id'], ['a']]);
+  expect(issues.map(({ path }) => path)).toEqual([['a', 'id'], ['a'], ['a', 'b']]);
 });
 
 test.each(Object.keys(BAD_DATA))('a small heap is enough for %s', (name) => {

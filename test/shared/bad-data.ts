@@ -12,9 +12,14 @@ const readTree: Selector<unknown> = selector(
   { strict: '' },
 );
 
-function below(levels: number, leaf: object): object {
+const readComment: Selector<unknown> = selector({
+  text: { path: 'body.text', check: z.string() },
+  replies: { path: 'replies', each: { check: lazy(() => readComment) }, fallback: [] },
+});
+
+function below(levels: number, leaf: object, key = 'kids'): object {
   let tree = leaf;
-  for (let level = 0; level < levels; level++) tree = { kids: [tree] };
+  for (let level = 0; level < levels; level++) tree = { [key]: [tree] };
   return tree;
 }
 
@@ -30,6 +35,10 @@ export const BAD_DATA: Record<string, Failure> = {
   'deep: 1,000 bad items, 100 levels down': (size) => [
     readTree,
     below(100 * size, { kids: numbers(1000 * size) }),
+  ],
+  'deep: 35 branches of 400 levels, each level bad': (size) => [
+    readComment,
+    { replies: Array.from({ length: 35 * size }, () => below(399, {}, 'replies')) },
   ],
   'long: 80,000 numbers under a key of 16,000 dots': (size) => [
     selector({ all: { path: '', check: z.record(z.string(), strings) } }),
