@@ -174,6 +174,19 @@ test('a noted answer goes to the check that gave it', () => {
   ]);
 });
 
+test('if a getter changes between the two reads, no check gets the answer of another', () => {
+  const inner = selector({ id: 'id' });
+  const isNotInner = (value) => !accepts(inner, value);
+  const read = selector({
+    first: { path: 'first', check: isNotInner, fallback: 0 },
+    count: { path: 'count', check: (value) => typeof value === 'number' },
+  });
+  // The first check runs only in the quick read. So in the full read, the guard for numbers has its turn.
+  const firsts = [{}, undefined];
+  const data = Object.defineProperty({ count: 'text' }, 'first', { get: () => firsts.shift() });
+  expect(() => read(data)).toThrow('Cannot read count: count is invalid');
+});
+
 test('data beyond the stack is a RangeError, and later reads are as before', () => {
   const { read, most } = treeReader(WRAPPERS['a guard'], selector);
   expect(thrownBy(() => read(chain(100_000, {})))).toBeInstanceOf(RangeError);
