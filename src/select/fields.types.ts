@@ -63,7 +63,8 @@ type CheckedFields<T, Fields, Other> =
 type ValidField<T, Field, Other, Pathless = { path: Path }> = Field extends List
   ? ValidPath<T, Field>
   : // If the fields hold an inline guard, the compiler checks the call twice. The first time, it has not yet
-    // inferred them, and `Field` is our own `Options`. No real field has all those keys, so this lets it pass.
+    // inferred them, and `Field` is our own `Options`. This test lets that pass. A user's own interface with all
+    // six options compiles only through this test too, so a seventh option would break it.
     keyof Options extends keyof Field
     ? Field
     : Field extends AnySchema | Callable
