@@ -103,7 +103,7 @@ function withoutIssues(validator: Validator): Validator {
  * Runs a check on the value at a stop. If the check refuses, this gives its issues. Otherwise it changes the
  * stop, so that `found` is the check's output. Only `select` and selectors pass a `reading`.
  */
-export function applyCheck(
+export function checkAndUpdateStop(
   given: Validator | undefined,
   stop: Stop,
   reading?: { recall?: Recall; isOnlyCounting: boolean },

@@ -3,7 +3,7 @@
 import { isObject } from '../helpers/objects.js';
 import { isMap } from '../resolver/collection.js';
 import { formatPath, keyText, quote, visible } from '../syntax/format.js';
-import { toInteger } from '../syntax/key.js';
+import { integerOrText } from '../syntax/key.js';
 import { candidatesIn, type KeySet, MAX_KEY_LENGTH, nearKey } from './near-key.js';
 
 /** How many keys are shown at each end of a very long path. */
@@ -68,7 +68,7 @@ export function hintsForAbsentKey(container: object, key: PropertyKey, keysRead?
 /** Why a value lacks a key, such as `has 2 items`. */
 export function whyAbsent(container: unknown, key: PropertyKey, keysRead?: KeySet): string {
   if (!isObject(container)) return `is ${kindOf(container)}`;
-  const index = toInteger(keyText(key));
+  const index = integerOrText(keyText(key));
   if (Array.isArray(container) && typeof index === 'number') {
     const { length } = container;
     if (index < 0 || index >= length) return `has ${length} item${length === 1 ? '' : 's'}`;

@@ -1,4 +1,4 @@
-import { applyCheck, optionalValidator } from '../check/check.js';
+import { checkAndUpdateStop, optionalValidator } from '../check/check.js';
 import type { Checked, OptionalCheck } from '../check/check.types.js';
 import { errorOf } from '../miss/explain.js';
 import { isPresent, walk } from '../resolver/walk.js';
@@ -32,7 +32,7 @@ export function getOrThrow<
 export function getOrThrow(obj: unknown, path: unknown, check: unknown = undefined): unknown {
   const validator = optionalValidator(check);
   const stop = walk(obj, keysOf(path));
-  const issues = applyCheck(validator, stop);
+  const issues = checkAndUpdateStop(validator, stop);
   if (issues || !isPresent(stop.found)) throw errorOf({ stop, refusal: issues });
   return stop.found;
 }

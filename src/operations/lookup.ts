@@ -1,4 +1,4 @@
-import { applyCheck, optionalValidator } from '../check/check.js';
+import { checkAndUpdateStop, optionalValidator } from '../check/check.js';
 import type { Checked, OptionalCheck } from '../check/check.types.js';
 import { explain, type Lookup } from '../miss/explain.js';
 import { isPresent, walk } from '../resolver/walk.js';
@@ -30,6 +30,6 @@ export function lookup<
 export function lookup(obj: unknown, path: unknown, check: unknown = undefined): Lookup<unknown> {
   const validator = optionalValidator(check);
   const stop = walk(obj, keysOf(path));
-  const issues = applyCheck(validator, stop);
+  const issues = checkAndUpdateStop(validator, stop);
   return issues || !isPresent(stop.found) ? explain(stop, issues) : { ok: true, value: stop.found };
 }

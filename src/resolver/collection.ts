@@ -1,7 +1,7 @@
 // Maps and Sets, and classes that work like them. The mirrors in the types are in shape.types.ts.
 
 import { hasOwn } from '../helpers/objects.js';
-import { toInteger } from '../syntax/key.js';
+import { integerOrText } from '../syntax/key.js';
 
 type AnyMap = ReadonlyMap<unknown, unknown>;
 
@@ -50,7 +50,7 @@ export function entryIn(map: AnyMap, key: PropertyKey, absent: unknown): unknown
   // `URLSearchParams` throws if it is given a symbol.
   if (typeof key === 'symbol' && isSearchParams(map)) return absent;
   const text = String(key);
-  const integer = toInteger(text);
+  const integer = integerOrText(text);
   let failures = 0;
   const spellings = integer === text ? [key] : [key, key === text ? integer : text];
   for (const spelling of spellings) {

@@ -1,7 +1,7 @@
 // The full read: it follows a plan through the data, and collects every problem. Each walk starts from the
 // stop of the one before, so that a problem knows its whole path. selector/generate-fields.ts mirrors this
 // file.
-import { applyCheck, type Recall } from '../check/check.js';
+import { checkAndUpdateStop, type Recall } from '../check/check.js';
 import { isObject } from '../helpers/objects.js';
 import { wrongKind } from '../miss/message.js';
 import { addProblem, type Problems } from '../miss/problems.js';
@@ -63,7 +63,7 @@ export function readField(plan: Plan, from: Stop, reading: Reading): unknown {
   let misses: Stop[] | undefined;
   for (const keys of plan.paths) {
     const stop = walk(from.found, keys, from);
-    const issues = applyCheck(plan.validator, stop, reading);
+    const issues = checkAndUpdateStop(plan.validator, stop, reading);
     if (issues) return addProblem(reading, { stop, refusal: issues });
     if (isPresent(stop.found)) return readPresent(plan, stop, reading);
     if (plan.hasFallback) continue;

@@ -1,4 +1,4 @@
-// The generated code for one check. It mirrors `applyCheck` in check/check.ts, and `ZodValidator.validate`.
+// The generated code for one check. It mirrors `checkAndUpdateStop` in check/check.ts, and `ZodValidator.validate`.
 // Keep this code short: it is repeated for each field, and the engine does not optimise a long function.
 import type { Validator } from '../check/check.js';
 import { ZodValidator } from '../check/zod.js';

@@ -13,7 +13,7 @@ import type { Issue } from '../miss/path-error.js';
 import { MAX_PROBLEMS, type Problems } from '../miss/problems.js';
 import { fromRoot, isAbsent, type Stop } from '../resolver/walk.js';
 import { keyText } from '../syntax/format.js';
-import { toInteger } from '../syntax/key.js';
+import { integerOrText } from '../syntax/key.js';
 import type { Selector } from './selector.types.js';
 import type { Stray } from './strict.js';
 
@@ -46,7 +46,7 @@ function faultOf(problem: Problem | Stray, path: PropertyKey[], keysReadAt: Keys
   const { container } = problem.stop;
   const [parent, key] = [path.slice(0, -1), path[path.length - 1] as PropertyKey];
   const isArray = Array.isArray(container);
-  if (!isObject(container) || (isArray && typeof toInteger(keyText(key)) === 'number')) {
+  if (!isObject(container) || (isArray && typeof integerOrText(keyText(key)) === 'number')) {
     return `is missing, since ${subjectOf(parent)} ${diagnose(problem, keysReadAt).fault}`;
   }
   const cause = isArray ? `, since ${subjectOf(parent)} is an array` : '';

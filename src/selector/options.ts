@@ -3,7 +3,7 @@
 import { wholePathName } from '../miss/message.js';
 import { type Place, placeBelow } from '../select/places.js';
 import { quote } from '../syntax/format.js';
-import { asIndex, isIndex, spellingOf } from '../syntax/key.js';
+import { indexOrKey, isIndex, spellingOf } from '../syntax/key.js';
 import { isPath, keysOf } from '../syntax/path.js';
 import { makeStrict, type Strict } from './strict.js';
 
@@ -23,7 +23,7 @@ function strictFromPath(root: Place, path: unknown): Strict {
         `No field reads ${wholePathName(keys)}, the path of the option strict${advice}`,
       );
     }
-    place = placeBelow(place, asIndex(key));
+    place = placeBelow(place, indexOrKey(key));
   }
   return makeStrict(root, keys, place);
 }

@@ -10,7 +10,7 @@ import { entryIn, isMap } from '../resolver/collection.js';
 import { isPresent, type Stop, walk } from '../resolver/walk.js';
 import { keysReadFrom, type Place, placeBelow } from '../select/places.js';
 import type { Keys } from '../select/plan.js';
-import { asIndex, isKey, spellingOf } from '../syntax/key.js';
+import { indexOrKey, isKey, spellingOf } from '../syntax/key.js';
 import { refusalOfKind } from './kinds.js';
 
 export interface Strict {
@@ -85,13 +85,13 @@ function inspectList(place: Place, stop: Stop, inspection: Inspection): void {
   const { onward, items } = place;
   for (const name of Object.keys(stop.found as object)) {
     if (onward.has(name)) continue;
-    const key = asIndex(name);
+    const key = indexOrKey(name);
     const isItem = typeof key === 'number';
     if (isItem && items.length > 0) inspectBelow(place, key, stop, inspection);
     // If a field reads `length`, the items are not strays.
     else if (!isItem || !onward.has('length')) addStray(place, key, stop, inspection);
   }
-  for (const name of onward.keys()) inspectBelow(place, asIndex(name), stop, inspection);
+  for (const name of onward.keys()) inspectBelow(place, indexOrKey(name), stop, inspection);
 }
 
 function inspectMap(place: Place, stop: Stop, inspection: Inspection): void {

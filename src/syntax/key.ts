@@ -6,14 +6,14 @@ export function isKey(key: unknown): key is PropertyKey {
  * The integer that prints as this text, or else the text itself. So `'7'` gives `7`, but `'007'` stays as it
  * is.
  */
-export function toInteger(text: string): string | number {
+export function integerOrText(text: string): string | number {
   return Number.isInteger(+text) && String(+text) === text ? +text : text;
 }
 
 /** What an unquoted key means: a number if it is a non-negative safe integer. */
 export function toKey(text: string): string | number {
   const first = text.charAt(0);
-  return first >= '0' && first <= '9' && +text < 2 ** 53 ? toInteger(text) : text;
+  return first >= '0' && first <= '9' && +text < 2 ** 53 ? integerOrText(text) : text;
 }
 
 /**
@@ -25,10 +25,10 @@ export function spellingOf(key: PropertyKey): string | symbol {
 }
 
 /** The key as a number if it spells an array's index: `0` for `'0'`. Any other key stays as it is. */
-export function asIndex(key: PropertyKey): PropertyKey {
+export function indexOrKey(key: PropertyKey): PropertyKey {
   return typeof key === 'string' ? toKey(key) : key;
 }
 
 export function isIndex(key: PropertyKey): boolean {
-  return typeof asIndex(key) === 'number';
+  return typeof indexOrKey(key) === 'number';
 }
