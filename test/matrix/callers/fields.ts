@@ -16,6 +16,8 @@ const PLACES = {
 const FIELDS = {
   paths: "{ a: 's', b: ['db', 'host'] }",
   options: "{ a: { path: 'mode', fallback: 'dark' }, b: { path: 's', check: isNumber } }",
+  'a type with all six options':
+    '{ a: loose as { path?: string; firstOf?: string[]; check?: Check<string>; fields?: Record<string, string>; each?: string; fallback?: string } }',
   'an inline guard': "{ a: { path: 's', check: (value): value is string => true } }",
   'an inline guard and a fallback':
     "{ a: { path: 's', check: (value): value is Mode => true, fallback: null }, b: 'n' }",
