@@ -1,5 +1,5 @@
 // Run with `npm run example`. It follows the README.
-import { formatError, get, lookup, type Paths, safe } from 'surepath';
+import { formatError, get, getIf, lookup, type Paths, safe } from 'surepath';
 import { selectorFor } from 'surepath/compile';
 import { z } from 'zod';
 
@@ -21,6 +21,16 @@ show('get', get(config, ['db', 'pool', 'max'], 10));
 show('safe', safe(config).db.pool.max.$or(10));
 // @ts-expect-error the compiler refuses this typo
 get(config, 'db.pool.mxa');
+
+heading('Read untyped data');
+const isText = (value: unknown): value is string => typeof value === 'string';
+for (const message of ['No such user', ['not', 'text']]) {
+  try {
+    throw { response: { data: { message } } };
+  } catch (error) {
+    show('getIf', getIf(error, 'response.data.message', isText, 'Failed'));
+  }
+}
 
 heading('Hold a path as data');
 interface Order {

@@ -1,4 +1,5 @@
-// The real lodash.get is the oracle.
+// The real lodash.get and lodash/get are the oracles.
+import ofLodash from 'lodash/get.js';
 import original from 'lodash.get';
 import dropIn, { get } from 'surepath/lodash';
 import { expect, test } from 'vitest';
@@ -51,16 +52,24 @@ test('is both the default and a named export', () => {
   expect(dropIn).toBe(get);
 });
 
-test('reads the same keys for any path, malformed or not a string', () => {
-  fc.assert(
-    fc.property(path, fc.boolean(), (anyPath, hasFlatKey) => {
-      expect(keysRead(get, anyPath, hasFlatKey)).toEqual(keysRead(original, anyPath, hasFlatKey));
-    }),
-    { numRuns: 50_000 },
-  );
-});
+const ORACLES = [
+  ['lodash.get', original],
+  ['lodash/get', ofLodash],
+];
 
-test('gives the same value on any data', () => {
+test.each(ORACLES)(
+  'reads the same keys as %s for any path, malformed or not a string',
+  (_name, oracle) => {
+    fc.assert(
+      fc.property(path, fc.boolean(), (anyPath, hasFlatKey) => {
+        expect(keysRead(get, anyPath, hasFlatKey)).toEqual(keysRead(oracle, anyPath, hasFlatKey));
+      }),
+      { numRuns: 50_000 },
+    );
+  },
+);
+
+test.each(ORACLES)('gives the same value as %s on any data', (_name, oracle) => {
   const strayKey = fc.constantFrom('length', 'constructor', '__proto__', 'size', 'a.b', '', 0);
   const data = fc.anything({ withMap: true, withBoxedValues: true, withNullPrototype: true });
   fc.assert(
@@ -68,7 +77,7 @@ test('gives the same value on any data', () => {
       const bracketed = keys.map((key) => `[${JSON.stringify(key)}]`).join('');
       for (const each of [keys, keys.join('.'), bracketed, stray]) {
         const ours = outcome(() => get(root, each, 'fallback'));
-        const theirs = outcome(() => original(root, each, 'fallback'));
+        const theirs = outcome(() => oracle(root, each, 'fallback'));
         expect(ours.value).toBe(theirs.value);
         expect(ours.error).toBe(theirs.error);
       }

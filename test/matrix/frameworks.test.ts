@@ -1,5 +1,7 @@
 // Selectors as the schemas of real frameworks, and Effect's schemas as checks.
-import { test } from 'vitest';
+import { expect as expectOfJest } from 'expect';
+import { expect, test } from 'vitest';
+import { safe } from '../../dist/esm/index.js';
 import { expectToHoldIn } from '../support/examples.js';
 import { installedProject } from '../support/install.js';
 import { linkInto } from '../support/project.js';
@@ -140,4 +142,11 @@ test("Effect's schemas need its wrapper", () => {
     getOrThrow({ a: 1 }, 'a', Schema.toStandardSchemaV1(Schema.Number)); // => 1, of type number
     getOrThrow({ a: 1 }, 'a', Schema.Number); // compile error`,
   );
+});
+
+test('to Jest, builders of different values are equal, or overflow the stack', () => {
+  const [one, two] = [safe({ a: 1 }).a, safe({ a: 2 }).a];
+  expect(() => expectOfJest(one).toEqual(two)).not.toThrow();
+  expect(() => expectOfJest(one).toStrictEqual(two)).toThrow(RangeError);
+  expect(() => expectOfJest(one.$get()).toEqual(two.$get())).toThrow('toEqual');
 });

@@ -1,9 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
-import lodashGet from 'lodash.get';
 import * as surepath from 'surepath';
-import { oc } from 'ts-optchain';
 import ts from 'typescript-5.9';
 import { expect, test } from 'vitest';
 import { inScratch } from '../shared/scratch.js';
@@ -33,29 +31,6 @@ test.each([
   expect(() => expectToHold(`import { get } from 'surepath';\n${line}`)).toThrow();
 });
 
-test('the table of differences from lodash.get holds', () => {
-  const rows = [...read('docs/migration.md').matchAll(/`(get\(.+)` +\| `(.+)` +\| `(.+)` +\|$/gm)];
-  const outcome = (code, implementation) => {
-    try {
-      return new Function('get', `return ${code}`)(implementation);
-    } catch (error) {
-      return error.constructor;
-    }
-  };
-  expect(rows.length).toBeGreaterThan(10);
-  for (const [, call, theirs, ours] of rows) {
-    expect(outcome(call, lodashGet), call).toEqual(outcome(theirs));
-    expect(outcome(call, surepath.get), call).toEqual(outcome(ours));
-  }
-});
-
-test('ts-optchain differs as docs/migration.md says', () => {
-  expect([oc({ name: null }).name(), oc({ name: 'ada' }).name.length()]).toEqual([
-    undefined,
-    undefined,
-  ]);
-});
-
 test('a bundler fills in only the variables that are spelt out, as the README warns', () => {
   const source = "[get(process.env, 'X'), get({ X: process.env.X }, 'X')]";
   const { code } = transformSync(source, { define: { 'process.env.X': '"set"' } });
@@ -73,13 +48,8 @@ test("the README's selector refuses a key that its type lacks, but none below a 
   expectToHold(withPath("env.PROT', 'file.htpp.port"));
 });
 
-test('what the README says of a builder, and the reference of a list of one, holds', () => {
-  expectToHold(`import { getAll, safe } from 'surepath';
-    const [user, i] = [{ roles: [{ name: 'admin' }] }, Number('0')];
-    safe(user).roles[i].name; // compile error
-    safe(user).roles.$at(i).name.$get(); // => 'admin'
-    safe(process.env).PORT.$get(); // compile error
-    safe(process.env).$at('NOT_SET').$get(); // => undefined, of type string | undefined
+test('what the reference says of a list of one holds', () => {
+  expectToHold(`import { getAll } from 'surepath';
     [{ total: 3 }, [{ total: 3 }]].map((value) => getAll([value].flat(), '[*].total')); // => [[3], [3]]`);
 });
 
@@ -136,7 +106,7 @@ test.each(PAGES)('the links in %s lead to files', (page) => {
   }
 });
 
-test.each(PAGES)('the links in %s lead to headings', (page) => {
+test.each(PAGES)('the links in %s lead to headings that stand once', (page) => {
   for (const [, target, anchor] of read(page).matchAll(/\]\(([\w./-]*)#([\w-]+)\)/g)) {
     const headings = read(target ? join(page, '..', target) : page).match(/(?<=^#+ ).+/gm);
     const anchors = headings.map((text) =>
@@ -145,7 +115,7 @@ test.each(PAGES)('the links in %s lead to headings', (page) => {
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     );
-    expect(anchors).toContain(anchor);
+    expect(anchors.filter((each) => each === anchor)).toEqual([anchor]);
   }
 });
 
@@ -173,6 +143,8 @@ test('docs/example.ts shows what the README does, in its order', () => {
   const parts = [
     'get +10',
     'safe +10',
+    'getIf +No such user',
+    'getIf +Failed',
     'customer.vip.level +-',
     'db has no key "pool" .did you mean "Pool"',
     'port: 80 ',

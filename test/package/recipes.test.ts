@@ -1,8 +1,9 @@
 // docs/recipes.md against the installed package, with a loopback server for those that fetch.
+import { transformSync } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
 import { blocksOf, codeOf, expectToHoldIn } from '../support/examples.js';
 import { installedProject } from '../support/install.js';
-import { linkInto, writeFiles } from '../support/project.js';
+import { linkInto, node, writeFiles } from '../support/project.js';
 
 const { project } = installedProject();
 
@@ -86,6 +87,9 @@ const THREAD = `
   const badLine = 'Cannot read ' + 'replies[0].'.repeat(1000) + 'body.text: Invalid input: expected string, received number';
   formatError(lookup(badThread, '', readComment)); // => badLine
   await Promise.resolve(badThread).then(readComment).catch(formatError); // => badLine
+  const crowd = lookup({ body: { text: '' }, replies: Array(8) }, '', readComment);
+  formatError(crowd).split('\\n').slice(4); // => ['Cannot read replies[4]: Item 4 is missing, since "replies" has no key "4"', '  and 3 more in the root']
+  !crowd.ok && crowd.issues?.length; // => 8
   readComment({ body: { text: '' }, replies: {} }); // throws AggregateError: Cannot read replies: replies is an object, not an array`;
 
 const MIXED_TREES = `
@@ -166,6 +170,20 @@ test.each([
       actual: [expect.stringContaining(`Type '"${typo}"' is not assignable`)],
     }),
   );
+});
+
+test.each([
+  ['each level has a problem', 'undefined', []],
+  ['generating code is forbidden', '1', ['--disallow-code-generation-from-strings']],
+])('in a fresh process, inZod reads 300 levels if %s', (_name, id, flags) => {
+  const { code } = transformSync(/^const inZod.*?^ {2}}\);/ms.exec(RECIPES)[0], { loader: 'ts' });
+  const script = `import { selector } from 'surepath/compile';
+    import { z } from 'zod';
+    ${code}
+    const read = selector({ id: 'id', kids: { path: 'kids', each: { check: inZod(() => read) } } });
+    const tree = Array(300).fill(0).reduce((kid) => ({ id: ${id}, kids: [kid] }), { id: 1, kids: [] });
+    console.log(read['~standard'].validate(tree).issues === undefined);`;
+  expect(node([...flags, '--input-type=module', '-e', script], project)).toBe(`${id === '1'}\n`);
 });
 
 test('the recipes hold no cast', () => {
