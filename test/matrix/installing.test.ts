@@ -82,7 +82,7 @@ test.each(PACKERS)('%s warns of the script that the manual calls harmless', (lab
 
 describe('from a git URL', () => {
   /** The words that the manual's table quotes for a tool. */
-  const errorOf = (tool) => PAGE.match(new RegExp(`^\\| ${tool} +\\|.*\`(.+)\``, 'm'))[1];
+  const errorOf = (tool) => PAGE.match(new RegExp(`^\\| ${tool} .*\`(.+)\``, 'm'))[1];
 
   test.each(['npm 11', 'yarn 1'])('%s builds the package', (label) => {
     const project = projectWith(MANAGERS[label]);
@@ -95,12 +95,12 @@ describe('from a git URL', () => {
   });
 
   test.each([
-    ['bun', 'bun', ''],
-    ['npm 11 with `--ignore-scripts`', 'npm 11', '--ignore-scripts'],
-  ])('%s builds nothing, and the tarball mends that', (row, label, flag) => {
+    ['bun', ''],
+    ['npm 11', '--ignore-scripts'],
+  ])('%s %s builds nothing, and the tarball mends that', (label, flag) => {
     const project = projectWith(MANAGERS[label]);
     project.follow(`${ADD_FROM_GIT} ${flag}`);
-    expect(project.expectToWork).toThrow(errorOf(row));
+    expect(project.expectToWork).toThrow(errorOf('bun, or npm 11'));
     project.follow(`${ADD} ${flag}`);
     project.expectToWork();
   });

@@ -43,6 +43,7 @@ test('what does not compile with a builder', () => {
     safe(user).roles.$at(i).name.$get(); // => 'admin'
     safe<unknown>(user).age.$get(); // compile error
     safe<unknown>(user).$at('age').$get(); // => 7, of type unknown
+    safe(JSON.parse('[7]')).$at(0).$as((value) => typeof value === 'number').$or(0); // => 7, of type number
     safe(process.env).PORT.$get(); // compile error
     safe(process.env).$at('NOT_SET').$get(); // => undefined, of type string | undefined
 
@@ -97,6 +98,10 @@ test('the limits of the types that are most often met', () => {
 
     get({ cart: {} }, 'cart.titel'); // => undefined, of type unknown
 
+    const rows: Record<string, { id: number }> = {};
+    get(rows, \`\${String('a')}.di\`); // => undefined
+    expectTypeOf(get(JSON.parse('{}'), 'a', 'none')).toBeAny();
+
     type Blocks = { note: { text: string }; image: { url: string } };
     function textOf(blocks: Blocks, kind: keyof Blocks) {
       get(blocks, \`\${kind}.text\`); // compile error
@@ -109,5 +114,6 @@ test('the limits of the types that are most often met', () => {
     selector(optionalText) satisfies Selector<{ text?: string | undefined }>;
 
     getIf([1], '0', Number.isInteger); // compile error
+    getIf([1], '0', (value) => typeof value === 'number' && value > 0); // compile error
     getIf([1], '0', (value): value is number => Number.isInteger(value)); // => 1, of type number | undefined`);
 });
