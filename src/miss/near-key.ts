@@ -129,6 +129,7 @@ export function candidatesIn(container: object): Iterable<unknown> {
   if (remembered) return remembered;
   const keys = Object.keys(container);
   if (keys.length > MAX_CANDIDATES) firstKeys.set(container, keys.slice(0, 2 * MAX_CANDIDATES));
+  else firstKeys.delete(container);
   return keys;
 }
 

@@ -2,7 +2,7 @@ import { outputIfAccepted, throwNotACheck, validatorOf } from '../check/check.js
 import type { Checked, InferredCheck } from '../check/check.types.js';
 import { resolve } from '../resolver/resolve.js';
 import type { Get } from '../result/get.types.js';
-import type { AnyFallback, Or, Present } from '../result/present.types.js';
+import type { AnyFallback } from '../result/present.types.js';
 import { keysOf, type Path } from '../syntax/path.js';
 import type { ValidPath } from '../typo/valid-path.types.js';
 
@@ -11,6 +11,12 @@ import type { ValidPath } from '../typo/valid-path.types.js';
  * name, when a fallback stands where the check belongs.
  */
 type SchemaOrTypeGuard<Value, Output, Argument> = Argument | InferredCheck<Value, Output, Argument>;
+
+/** `AnyFallback` that keeps numbers literal too, so that `{ version: 1 }` still fits `{ version: 1 | 2 }`. */
+type LiteralFallback = AnyFallback | 0 | LiteralFallback[] | { [key: string]: LiteralFallback };
+
+// The results are spelt with `& {}`, as `??` would type them, and not with `Present` and `Or`. Those two do not
+// fit a return type such as `Settings[Key]` in generic code.
 
 /**
  * Reads the value at a path, and gives it if the check accepts it. The check is a schema or a type guard, and
@@ -29,7 +35,7 @@ export function getIf<
   obj: T,
   path: ValidPath<T, P>,
   check: SchemaOrTypeGuard<NonNullable<Get<T, P>>, Output, Argument>,
-): Present<Checked<Output, Argument, Output>> | undefined;
+): (Checked<Output, Argument, Output> & {}) | undefined;
 /**
  * Reads the value at a path, and gives it if the check accepts it. If the value is missing or refused, it gives
  * the fallback. So it hides bad data: where that would do harm, use `lookup` or `getOrThrow`.
@@ -42,14 +48,16 @@ export function getIf<
   T,
   const P extends Path,
   Output,
-  Fallback extends AnyFallback = never,
+  Fallback extends LiteralFallback = never,
   Argument extends InferredCheck<NonNullable<Get<T, P>>, Output, Argument> = never,
 >(
   obj: T,
   path: ValidPath<T, P>,
   check: SchemaOrTypeGuard<NonNullable<Get<T, P>>, Output, Argument>,
   fallback: Fallback | NoInfer<NonNullable<Checked<Output, Argument, Output>>>,
-): Or<Checked<Output, Argument, Output>, Fallback>;
+):
+  | (Checked<Output, Argument, Output> & {})
+  | Exclude<Fallback, Checked<Output, Argument, Output> & {}>;
 // With a default value, `fallback` does not count in the function's `length`, as for `get`.
 export function getIf(
   obj: unknown,

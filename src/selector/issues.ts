@@ -95,20 +95,23 @@ function hashOf(path: readonly PropertyKey[]): number {
  */
 function testForNewIssues(): (issue: PlainIssue) => boolean {
   const firstByEnding = new Map<number, PlainIssue>();
-  const laterByHash = new Map<number, PlainIssue[]>();
+  const othersByHash = new Map<number, PlainIssue[]>();
   return (issue) => {
     // A long path is slow to hash. So that is done only if an earlier path has the same length and last key.
-    const ending = hashOf([issue.path.length, ...issue.path.slice(-1)]);
-    const first = firstByEnding.get(ending);
-    if (!first) {
-      firstByEnding.set(ending, issue);
-      return true;
+    if (issue.path.length > LONG_PATH) {
+      const ending = hashOf([issue.path.length, ...issue.path.slice(-1)]);
+      const first = firstByEnding.get(ending);
+      if (!first) {
+        firstByEnding.set(ending, issue);
+        return true;
+      }
+      if (isRepeat(issue, first)) return false;
     }
     const hash = hashOf(issue.path);
-    const alike = laterByHash.get(hash) ?? [];
-    if (isRepeat(issue, first) || alike.some((earlier) => isRepeat(issue, earlier))) return false;
+    const alike = othersByHash.get(hash) ?? [];
+    if (alike.some((earlier) => isRepeat(issue, earlier))) return false;
     alike.push(issue);
-    laterByHash.set(hash, alike);
+    othersByHash.set(hash, alike);
     return true;
   };
 }

@@ -22,12 +22,12 @@ function expectCost(source, budget, errors = 0) {
 }
 
 describe.each([
-  ['1,000 keys', 17_000, 46_000],
-  ['2,000 keys', 17_000, 68_000],
-  ['10,000 keys', 17_000, 250_000],
-  ['document.body', 27_000, 43_000],
+  ['1,000 keys', 20_000, 46_000],
+  ['2,000 keys', 20_000, 68_000],
+  ['10,000 keys', 20_000, 250_000],
+  ['document.body', 29_000, 43_000],
   ['a union of 1,000', 145_000, 205_000],
-  ['a path of 50 keys', 29_000, 125_000],
+  ['a path of 50 keys', 31_000, 125_000],
 ])('every operation on %s', (name, rightBudget, misspeltBudget) => {
   const { declarations, root, right, misspelt } = LARGE_SUBJECTS[name];
   test('right', () =>

@@ -43,7 +43,7 @@ test.each([
   ["getIf(config, 'db.|')", ['db.host', 'db.pool']],
   ["getIf(config, 'db.|', z.string(), '')", ['db.host', 'db.pool']],
   ["getIf(config, ['db', '|'], z.string())", ['host', 'pool']],
-  ["getIf(config, 'open.theme', z.enum(['dark', 'light']), '|')", ['dark', 'light']],
+  ["getIf(config, 'open.theme', z.enum(['dark', 'light']), '|')", ['', 'dark', 'light']],
   ["getAll(config, 'items[*].|')", ['items[*].id']],
   ["get(config, ['|'])", ['db', 'hosts', 'items', 'level', 'on', 'open', 'reply']],
   ["get(config, ['db', '|'])", ['host', 'pool']],

@@ -116,6 +116,18 @@ describe('near keys', () => {
     expect(ownKeys).toHaveBeenCalledTimes(3);
   });
 
+  test('an object that is no longer wide is not asked for the keys that it had', () => {
+    const target = having(Array.from({ length: 2000 }, (_, n) => `key${n}`));
+    const getOwnPropertyDescriptor = vi.fn(Reflect.getOwnPropertyDescriptor);
+    const emptied = new Proxy(target, { getOwnPropertyDescriptor });
+    suggestion(emptied, 'pool');
+    for (const key of Object.keys(target)) delete target[key];
+    suggestion(emptied, 'pool');
+    getOwnPropertyDescriptor.mockClear();
+    suggestion(emptied, 'pool');
+    expect(getOwnPropertyDescriptor).not.toHaveBeenCalled();
+  });
+
   test('the keys of an array are not compared', () => {
     for (const list of [[], new Uint8Array()]) {
       expect(suggestion(Object.assign(list, { Pool: 1 }), 'pool')).toBeUndefined();

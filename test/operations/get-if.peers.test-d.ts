@@ -1,6 +1,6 @@
 import { type } from 'arktype';
 import { expectTypeOf } from 'expect-type';
-import { getIf } from 'surepath';
+import { type Check, getIf } from 'surepath';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { z as z3 } from 'zod/v3';
@@ -30,3 +30,12 @@ export const saved = <Schema extends z.ZodType>(
   schema: Schema,
   fallback: z.infer<Schema>,
 ): z.infer<Schema> => getIf(raw, 'a', schema, fallback);
+
+// A generic key into a table of schemas needs the table's type written out.
+const schemas = { name: z.string(), size: z.number() };
+const untyped = <Key extends keyof typeof schemas>(key: Key) => getIf(raw, [key], schemas[key]);
+expectTypeOf(untyped('size')).not.toEqualTypeOf<Count>();
+type Settings = { name: string; size: number };
+const checks: { [Key in keyof Settings]: Check<Settings[Key]> } = schemas;
+const typed = <Key extends keyof Settings>(key: Key) => getIf(raw, [key], checks[key]);
+expectTypeOf(typed('size')).toEqualTypeOf<Count>();

@@ -44,3 +44,13 @@ export const textAt = <T, const P extends Path>(obj: T, path: ValidPath<T, P>): 
   getIf(obj, path, isText, '');
 export const narrower: (obj: unknown, path: string, check: Check<string>) => string | undefined =
   getIf;
+
+type Settings = { theme: Mode; size: number };
+declare const defaults: Settings;
+declare const checks: { [Key in keyof Settings]: Check<Settings[Key]> };
+export const setting = <Key extends keyof Settings>(key: Key): Settings[Key] =>
+  getIf(raw, [key], checks[key], defaults[key]);
+
+type Saved = { version: 1 | 2; modes: Mode[] };
+declare const isSaved: Check<Saved>;
+expectTypeOf(getIf(raw, 'a', isSaved, { version: 1, modes: ['dark'] })).toEqualTypeOf<Saved>();

@@ -48,6 +48,11 @@ const STRUCTURES = {
   'a list of members': ["z.array(z.enum(['dark', 'light']))", "['dark']"],
   'a tuple': ['z.tuple([z.number(), z.number()])', '[0, 0]'],
   'an object with a member': ["z.object({ mode: z.enum(['dark', 'light']) })", "{ mode: 'dark' }"],
+  'an object with a number': [
+    'z.object({ version: z.literal([1, 2]), ids: z.array(z.literal([1, 2])) })',
+    '{ version: 1, ids: [2] }',
+  ],
+  'another object': ['z.string()', '{ code: 1 }'],
   'an empty record': ['z.record(z.string(), z.number())', '{}'],
   'an empty object': ['z.object({ id: z.number() })', '{}'],
   'a boolean': ['z.boolean()', 'false'],
@@ -96,7 +101,24 @@ const WRAPPERS = {
     !parts[2].includes('InferOutput') && wrapping((output) => [', D', 'D', `: ${output}`])(parts),
 };
 
+/** The head of a function that reads the setting with a generic key, and a call of it. */
+const SETTINGS = {
+  'any type': [
+    '<T, K extends keyof T>(all: T, key: K, check: Check<T[K]>): T[K]',
+    "f(c, 'n', isNumber)",
+  ],
+  'a known type': [
+    '<K extends keyof Config>(all: Config, key: K, check: Check<Config[K]>): Config[K]',
+    "f(c, 'n', isNumber)",
+  ],
+};
+
 export const GET_IF_CALLERS = [
+  ...product('wrapper over getIf', SETTINGS, {
+    'a setting': ([head, call]) => wrapper(`${head} => getIf(json, [key], check, all[key])`, call),
+    'a setting, after ??': ([head, call]) =>
+      wrapper(`${head} => getIf(json, [key], check) ?? all[key]`, call),
+  }),
   ...product('getIf', MODES, {
     ...forEachOf(FALLBACKS, (fallback) => ({ '': (check) => got(reading(check, fallback)) })),
     ...IN_CONTEXT,
