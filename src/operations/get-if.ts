@@ -15,6 +15,13 @@ type SchemaOrTypeGuard<Value, Output, Argument> = Argument | InferredCheck<Value
 /** `AnyFallback` that keeps numbers literal too, so that `{ version: 1 }` still fits `{ version: 1 | 2 }`. */
 type LiteralFallback = AnyFallback | 0 | LiteralFallback[] | { [key: string]: LiteralFallback };
 
+/**
+ * Helps the compiler to type a fallback. `Value` gives completions, and the parameters of a function. The second
+ * member keeps the literals inside another generic call, as in `useState(getIf(…, { mode: 'dark' }))`. There
+ * the compiler disregards the constraint of `Fallback`.
+ */
+type FallbackContext<Fallback, Value> = NonNullable<Value> | (Fallback & LiteralFallback);
+
 // The results are spelt with `& {}`, as `??` would type them, and not with `Present` and `Or`. Those two do not
 // fit a return type such as `Settings[Key]` in generic code.
 
@@ -54,7 +61,7 @@ export function getIf<
   obj: T,
   path: ValidPath<T, P>,
   check: SchemaOrTypeGuard<NonNullable<Get<T, P>>, Output, Argument>,
-  fallback: Fallback | NoInfer<NonNullable<Checked<Output, Argument, Output>>>,
+  fallback: Fallback | NoInfer<FallbackContext<Fallback, Checked<Output, Argument, Output>>>,
 ):
   | (Checked<Output, Argument, Output> & {})
   | Exclude<Fallback, Checked<Output, Argument, Output> & {}>;

@@ -47,9 +47,10 @@ export const narrower: (obj: unknown, path: string, check: Check<string>) => str
 
 type Settings = { theme: Mode; size: number };
 declare const defaults: Settings;
-declare const checks: { [Key in keyof Settings]: Check<Settings[Key]> };
-export const setting = <Key extends keyof Settings>(key: Key): Settings[Key] =>
-  getIf(raw, [key], checks[key], defaults[key]);
+export const setting = <Key extends keyof Settings>(
+  key: Key,
+  check: Check<Settings[Key]>,
+): Settings[Key] => getIf(raw, [key], check, defaults[key]);
 
 type Saved = { version: 1 | 2; modes: Mode[] };
 declare const isSaved: Check<Saved>;

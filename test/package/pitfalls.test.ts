@@ -43,7 +43,8 @@ test('what does not compile with a builder', () => {
     safe(user).roles.$at(i).name.$get(); // => 'admin'
     safe<unknown>(user).age.$get(); // compile error
     safe<unknown>(user).$at('age').$get(); // => 7, of type unknown
-    safe(JSON.parse('[7]')).$at(0).$as((value) => typeof value === 'number').$or(0); // => 7, of type number
+    safe(JSON.parse('[7]')).$at(0).$as((value) => typeof value === 'number'); // compile error
+    safe(JSON.parse('[7]')).$at(0).$as((value: unknown) => typeof value === 'number').$or(0); // => 7, of type number
     safe(process.env).PORT.$get(); // compile error
     safe(process.env).$at('NOT_SET').$get(); // => undefined, of type string | undefined
 

@@ -126,7 +126,12 @@ export const GET_IF_CALLERS = [
   ...product(
     'getIf',
     { getIf: null },
-    forEachOf(STRUCTURES, (parts) => ({ 'as a fallback': () => got(reading(...parts)) })),
+    forEachOf(STRUCTURES, (parts) => ({
+      'as a fallback': () => got(reading(...parts)),
+      'as a fallback, inside a generic call': () =>
+        got(`(<S>(state: S | (() => S)) => state as S)(${reading(...parts)})`),
+      'as a fallback, inside map': () => got(`[1].map(() => ${reading(...parts)})`),
+    })),
   ),
   ...product('wrapper over getIf', GENERIC_CHECKS, WRAPPERS),
 ];
