@@ -17,10 +17,18 @@ type LiteralFallback = AnyFallback | 0 | LiteralFallback[] | { [key: string]: Li
 
 /**
  * Helps the compiler to type a fallback. `Value` gives completions, and the parameters of a function. The second
- * member keeps the literals inside another generic call, as in `useState(getIf(…, { mode: 'dark' }))`. There
- * the compiler disregards the constraint of `Fallback`.
+ * member keeps literals inside another generic call, as in `useState(getIf(…, { mode: 'dark' }))`. There the
+ * compiler takes `Fallback` to be `unknown` while it reads the argument, and disregards its constraint.
  */
-type FallbackContext<Fallback, Value> = NonNullable<Value> | (Fallback & LiteralFallback);
+type FallbackContext<Fallback, Value> = NonNullable<
+  Value | (unknown extends Fallback ? LiteralFallback : never)
+>;
+
+/**
+ * What a fallback adds to the type `Value`: `Beyond<'dark' | null, string>` is `null`. The test is for `any`,
+ * which adds nothing, as in `get`.
+ */
+type Beyond<Fallback, Value> = 0 extends 1 & Fallback ? never : Exclude<Fallback, Value>;
 
 // The results are spelt with `& {}`, as `??` would type them, and not with `Present` and `Or`. Those two do not
 // fit a return type such as `Settings[Key]` in generic code.
@@ -64,7 +72,7 @@ export function getIf<
   fallback: Fallback | NoInfer<FallbackContext<Fallback, Checked<Output, Argument, Output>>>,
 ):
   | (Checked<Output, Argument, Output> & {})
-  | Exclude<Fallback, Checked<Output, Argument, Output> & {}>;
+  | Beyond<Fallback, Checked<Output, Argument, Output> & {}>;
 // With a default value, `fallback` does not count in the function's `length`, as for `get`.
 export function getIf(
   obj: unknown,

@@ -55,3 +55,14 @@ export const setting = <Key extends keyof Settings>(
 type Saved = { version: 1 | 2; modes: Mode[] };
 declare const isSaved: Check<Saved>;
 expectTypeOf(getIf(raw, 'a', isSaved, { version: 1, modes: ['dark'] })).toEqualTypeOf<Saved>();
+
+export const seen: Set<string> = getIf(raw, 'a', raw as Check<Set<string>>, new Set());
+expectTypeOf(getIf(raw, 'a', isText, JSON.parse('1'))).toEqualTypeOf<string>();
+
+declare function useState<State>(first: State): [State, (next: State) => void];
+export function useSaved<Value>(check: Check<Value>, fallback: Value) {
+  useState(getIf(raw, 'a', check, null))[1](null);
+  // @ts-expect-error with a generic fallback, the type of the state must be written
+  useState(getIf(raw, 'a', check, fallback))[1](fallback);
+  useState<Value>(getIf(raw, 'a', check, fallback))[1](fallback);
+}

@@ -113,7 +113,18 @@ const SETTINGS = {
   ],
 };
 
+/** A type, and a fallback that can take that type only from its surroundings. */
+const GENERIC_CALLS = {
+  'an empty Set': ['Set<string>', 'new Set()'],
+  'a Set of members': ['Set<Mode>', "new Set(['dark'])"],
+  'a mapped list': ['Mode[]', "[1].map(() => 'dark')"],
+};
+
 export const GET_IF_CALLERS = [
+  ...product('getIf', GENERIC_CALLS, {
+    'a generic call as a fallback': ([type, fallback]) =>
+      got('true', `const read: ${type} = ${reading(`loose as Check<${type}>`, fallback)};`),
+  }),
   ...product('wrapper over getIf', SETTINGS, {
     'a setting': ([head, call]) => wrapper(`${head} => getIf(json, [key], check, all[key])`, call),
     'a setting, after ??': ([head, call]) =>
