@@ -25,6 +25,7 @@ export function countOf(issues: readonly CountedIssue[]): number {
   return count;
 }
 
+/** This is a loop because `every` would skip a hole, which is not a key. */
 function holdsOnlyKeys(path: readonly unknown[]): boolean {
   for (let index = 0; index < path.length; index++) if (!isKey(path[index])) return false;
   return true;

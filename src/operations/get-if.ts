@@ -26,7 +26,7 @@ type FallbackContext<Fallback, Value> = NonNullable<
 
 /**
  * What a fallback adds to the type `Value`: `Beyond<'dark' | null, string>` is `null`. The test is for `any`,
- * which adds nothing, as in `get`.
+ * which adds nothing, as in `get`. It does not use `IsAny`, since a user's declaration file could not name that.
  */
 type Beyond<Fallback, Value> = 0 extends 1 & Fallback ? never : Exclude<Fallback, Value>;
 
