@@ -1,10 +1,7 @@
 // Each warning of the manual, together with its remedy.
 import { deepStrictEqual } from 'node:assert';
-import { produce } from 'immer';
 import { safe } from 'surepath';
-import { proxy } from 'valtio/vanilla';
 import { expect, test } from 'vitest';
-import { ref } from 'vue';
 import { expectToHold } from '../support/examples.js';
 import { node } from '../support/project.js';
 
@@ -62,17 +59,24 @@ test.each([
   expect(() => assertEqual(one.$get(), two.$get())).toThrow();
 });
 
+// Each runs in a fresh process. Immer throws only if `constructor` has a getter on the builders' prototype, and
+// earlier tests may have used up those getters.
 test.each([
   [
     'Immer',
-    (kept) => produce({}, (draft) => Object.assign(draft, { kept })).kept,
+    "require('immer').produce({}, (draft) => Object.assign(draft, { kept })).kept",
     'Cannot read private member',
   ],
-  ['Valtio', (kept) => proxy({ kept }).kept, 'Cannot read private member'],
-  ['Vue', (kept) => ref(kept).value, 'call stack'],
-])('%s can store the value, but not the builder', (_name, store, error) => {
-  expect(() => store(safe({ a: 1 })).a.$get()).toThrow(error);
-  expect(store(safe({ a: 1 }).$get()).a).toBe(1);
+  ['Valtio', "require('valtio/vanilla').proxy({ kept }).kept", 'Cannot read private member'],
+  ['Vue', "require('vue').ref(kept).value", 'call stack'],
+])('%s can store the value, but not the builder', (_name, stored, error) => {
+  const printed = (code) =>
+    node([
+      '-p',
+      `const { safe } = require('surepath'); const store = (kept) => ${stored}; ${code}`,
+    ]);
+  expect(() => printed('store(safe({ a: 1 })).a.$get()')).toThrow(error);
+  expect(printed('store(safe({ a: 1 }).$get()).a === 1')).toBe('true\n');
 });
 
 test('each step makes a new builder', () => {
