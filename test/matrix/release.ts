@@ -4,11 +4,11 @@ import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, run } from '../support/project.js';
 
-/** Version 1.0.0. */
-const COMMIT = '92acb95';
+/** Version 1.1.0. */
+const COMMIT = '175492b';
 
 /** The functions that the build has and the release lacks. */
-export const NEW_EXPORTS = ['getIf'];
+export const NEW_EXPORTS = [];
 
 export function requireHistory(commit = COMMIT, clone = ROOT) {
   if (spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`], { cwd: clone }).status === 0)

@@ -42,16 +42,11 @@ const ACROSS_COPIES = {
 const builderAt = (own, data, path) =>
   path.reduce((builder, key) => builder.$at(key), own.safe(data));
 
-/** What `getIf` must give, in a release that lacks it. */
-const byLookup = (own) => (data, path, check, fallback) =>
-  own.lookup(data, path, check).value ?? fallback;
-
 const OF_PATH = {
   get: (own, data, path) => [own.get(data, path), own.has(data, path), own.getAll(data, path)],
   lookup: (own, data, path, check) => own.lookup(data, path, check),
   getOrThrow: (own, data, path, check) => own.getOrThrow(data, path, check),
-  getIf: (own, data, path, check = () => true) =>
-    (own.getIf ?? byLookup(own))(data, path, check, 'none'),
+  getIf: (own, data, path, check = () => true) => own.getIf(data, path, check, 'none'),
   builder: (own, data, path, check = () => true) =>
     builderAt(own, data, path).$as(check).$orThrow(),
   $map: (own, data, path) =>

@@ -5,12 +5,4 @@
  * results match `was` and `now`. Their `count` is exact, so that no further change can hide among them.
  * The upgrade note must hold the words of `note`.
  */
-export const DIFFERENCES = [
-  {
-    note: 'malformed path',
-    inputs: /^parse(Path|Pointer) \|/,
-    was: /^SyntaxError: .*[\u00a0\u2028]/s,
-    now: /^SyntaxError: [ -~\n]*$/,
-    count: 3,
-  },
-];
+export const DIFFERENCES = [];

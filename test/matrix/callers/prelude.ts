@@ -1,6 +1,6 @@
 // What every generated caller can use. judge.ts adds the exports that the last release lacks.
 export const PRELUDE = `
-import { formatError, formatPath, formatPointer, get, getAll, getOrThrow, has, lookup, PathError, parsePath, parsePointer, safe, select } from 'surepath';
+import { formatError, formatPath, formatPointer, get, getAll, getIf, getOrThrow, has, lookup, PathError, parsePath, parsePointer, safe, select } from 'surepath';
 import type { Check, Checked, FieldValue, Get, GetAll, Lookup, OptionalCheck, Or, Path, Paths, PathsOptions, Present, Safe, Selected, ValidPath } from 'surepath';
 import { compile, lazy, type Selector, selector, selectorFor } from 'surepath/compile';
 import lodashGet from 'surepath/lodash';
