@@ -9,6 +9,7 @@ import { NEW_EXPORTS } from '../release.js';
 import { CHECK_CALLERS } from './checks.js';
 import { FIELD_CALLERS } from './fields.js';
 import { FUNCTION_CALLERS } from './functions.js';
+import { GENERIC_CALLERS } from './generics.js';
 import { GET_IF_CALLERS } from './get-if.js';
 import { MEMBER_CALLERS } from './members.js';
 import { PATH_CALLERS } from './paths.js';
@@ -23,6 +24,7 @@ export const CALLERS = [
   ...TYPE_CALLERS,
   ...MEMBER_CALLERS,
   ...GET_IF_CALLERS,
+  ...GENERIC_CALLERS,
 ];
 
 /** The exports that a caller uses, and that the last release lacks. */

@@ -3,7 +3,7 @@ import { BARE, FIELD, forEachOf, got, LIST, LOOKUP, product, wrapper } from './p
 
 const reader = (kind, read) => ({ ...kind, read });
 
-const READERS = {
+export const READERS = {
   get: reader(BARE, (data, path) => `get(${data}, ${path})`),
   'get or': reader(BARE, (data, path) => `get(${data}, ${path}, undefined)`),
   has: { ...reader(BARE, (data, path) => `has(${data}, ${path})`), shape: () => 'boolean' },
