@@ -19,8 +19,8 @@ export { selectorFor } from './selector/selector-for.js';
 type InGenericCode<Value, T> = UnlessConstraintMisses<Value, T>;
 
 /**
- * `T` if it has the path, and otherwise a type that no data fits: `Having<{ a: 1 }, 'b'>` is
- * `{ 'has no path': 'b' }`.
+ * `T` if it has the path, and otherwise a type that no data fits: `ErrorIfNoSuchPathIn<{ a: 1 }, 'b'>` is
+ * `{ 'has no path': 'b' }`. On `this` or a `T`, this name is all that the error shows.
  *
  * The real test is `P extends ValidPath<T, P>`. But in generic code, the compiler would decide that this test
  * passes whatever the path, and let a typo through. So the tuples add a second test, which it cannot decide
@@ -30,7 +30,7 @@ type InGenericCode<Value, T> = UnlessConstraintMisses<Value, T>;
  * reached. `never` needs its own case, since `T extends unknown` would give `never` for it. Keep this test
  * inline: the compiler sees through it if it is an alias.
  */
-type Having<T, P> = [P, 0] extends [
+type ErrorIfNoSuchPathIn<T, P> = [P, 0] extends [
   ValidPath<T, P>,
   [T] extends [never] ? number : T extends unknown ? 0 : 1,
 ]
@@ -45,7 +45,7 @@ type Having<T, P> = [P, 0] extends [
  */
 export function compile<const P extends Path>(
   path: ValidPath<unknown, P>,
-): <T, Same extends P = P>(obj: Having<T, Same>) => Get<T, Same>;
+): <T, Same extends P = P>(obj: ErrorIfNoSuchPathIn<T, Same>) => Get<T, Same>;
 /**
  * Makes a fast function that reads one path. It gives the fallback if the value is missing, `null` or
  * `undefined`.
@@ -56,7 +56,7 @@ export function compile<const P extends Path>(
 export function compile<const P extends Path, Fallback extends AnyFallback>(
   path: ValidPath<unknown, P>,
   fallback: Fallback,
-): <T, Same extends P = P>(obj: Having<T, Same>) => Or<Get<T, Same>, Fallback>;
+): <T, Same extends P = P>(obj: ErrorIfNoSuchPathIn<T, Same>) => Or<Get<T, Same>, Fallback>;
 export function compile(path: unknown, ...fallback: unknown[]): (obj: unknown) => unknown {
   const keys = [...keysOf(path)];
   const read = generateReader(keys, fallback);

@@ -8,7 +8,7 @@ import type { IsAny, KeysOfAny, NamesOfAny, ObjectMethod, Shape } from '../resol
 import type { Step } from '../resolver/step.types.js';
 import type { Get } from '../result/get.types.js';
 import type { Or, Present } from '../result/present.types.js';
-import type { Shortlist } from '../typo/shortlist.types.js';
+import type { OrNoSuchKey, Shortlist } from '../typo/shortlist.types.js';
 import type { Strays } from '../typo/typo.types.js';
 import type { KnownOrGeneric, UnlessConstraintMisses } from '../workarounds/generic.types.js';
 
@@ -138,17 +138,20 @@ type ValidArguments<T, Keys extends unknown[]> = [Keys] extends [unknown]
   : // This branch is never the result. It is here so that the compiler can infer `Keys` from it.
     Keys;
 
-/** The key if `$at` can take it, or else those that it can: `ValidKey<{ a: 1 }, 'x'>` is `'a'`. */
-type ValidKey<T, Key> = [Unreachable<T, Strays<T, Key>>] extends [never]
+/**
+ * The key if `$at` can take it, or else those that it can: `ErrorIfNoSuchKey<{ a: 1 }, 'x'>` is `'a'`. On `this`
+ * or a `T`, this name is all that the error shows.
+ */
+type ErrorIfNoSuchKey<T, Key> = [Unreachable<T, Strays<T, Key>>] extends [never]
   ? Key
-  : Shortlist<KeysOfAny<Shape<T>>, Key> | UnlessConstraintMisses<At<T, Key>, Key>;
+  : OrNoSuchKey<Shortlist<KeysOfAny<Shape<T>>, Key>, Key> | UnlessConstraintMisses<At<T, Key>, Key>;
 
-/** `ValidKey` for each key in turn: `ValidKeys<{ a: { b: 1 } }, ['a', 'x']>` is `['a', 'b']`. */
+/** `ErrorIfNoSuchKey` for each key in turn: `ValidKeys<{ a: { b: 1 } }, ['a', 'x']>` is `['a', 'b']`. */
 type ValidKeys<T, Keys extends unknown[], Done extends unknown[] = []> = Keys extends [
   infer Key,
   ...infer Rest,
 ]
-  ? ValidKeys<At<T, Key>, Rest, [...Done, ValidKey<T, Key>]>
+  ? ValidKeys<At<T, Key>, Rest, [...Done, ErrorIfNoSuchKey<T, Key>]>
   : [...Done, ...Keys];
 
 /** The keys that find nothing even when counted from the end: `Unreachable<[1], -1 | -2>` is `-2`. */

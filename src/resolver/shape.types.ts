@@ -39,7 +39,14 @@ interface SearchParams<Key, Value> {
   forEach: Callable;
 }
 
-/** Everything that is not read as an ordinary object. */
+/**
+ * Everything that is not read as an ordinary object.
+ *
+ * Test for it twice: `T extends Special ? (T extends Special ? A : never) : B`. In generic code, the compiler also
+ * takes the first branch if some special value fits the constraint of `T`. A function fits `{ name: string }`, so
+ * without the second test, `<T extends { name: string }>(user: T): string => get(user, 'name')` is refused. The
+ * second test must be inline. Passed to an alias, `T` would become `T & Special`, and always pass.
+ */
 export type Special = Keyless | List | MapLike | Callable;
 /** Everything in which a wildcard finds nothing. */
 export type Childless = Keyless | string;
@@ -67,11 +74,16 @@ export type ExtraKeys<T> = T extends string
 /** Keys that a function type adds: `FunctionKeys<{ (): void; version: 1 }>` is `'version'`. */
 export type FunctionKeys<T> = Exclude<keyof T, 'apply' | 'bind' | 'call' | 'arguments' | 'caller'>;
 
-/** An object whose keys are the ones a step can take: `Shape<[1]>` has `'0'` and `'length'`. */
+/**
+ * An object whose keys are the ones a step can take: `Shape<[1]>` has `'0'` and `'length'`. `Special` says why
+ * it is tested twice.
+ */
 export type Shape<T> = T extends Special
   ? T extends Keyless
     ? never
-    : SpecialShape<T>
+    : T extends Special
+      ? SpecialShape<T>
+      : never
   : keyof T extends never
     ? Record<string, unknown>
     : T;
@@ -101,18 +113,35 @@ export type NamesOfAny<T> = T extends unknown
     : keyof T
   : never;
 
-/** Each value under a wildcard: `Children<{ a: 1; b: 2 } | 3[]>` is `1 | 2 | 3`. */
-export type Children<T> = T extends Childless
-  ? undefined
-  : T extends readonly unknown[]
-    ? T[number]
-    : T extends Collection<infer Value> | SearchParams<unknown, infer Value>
-      ? Value
-      : T extends ArrayBufferView & ArrayLike<infer Item>
-        ? Item
-        : IsVague<T> extends true
-          ? unknown
-          : T[Exclude<keyof T, symbol>];
+/** Everything in which a wildcard finds items, and not properties. */
+type WithItems =
+  readonly unknown[] | Collection | SearchParams<unknown, unknown> | TypedArray<unknown>;
+type TypedArray<Item> = ArrayBufferView & ArrayLike<Item>;
+
+/**
+ * Each value under a wildcard: `Children<{ a: 1; b: 2 } | 3[]>` is `1 | 2 | 3`.
+ *
+ * The test for `WithItems` makes each test below it a second one, as `Special` explains. Without it, the
+ * compiler takes a `T extends { length: number }` for a possible array, and `getAll(box, '*')` is no `number[]`.
+ *
+ * The first branch is only for generic code, as in `Step`. It makes the children of an unconstrained type
+ * parameter `unknown`. Without it, `<T>(data: T) => getAll(data, '*')` is refused.
+ */
+export type Children<T> = T extends never
+  ? unknown
+  : T extends Childless
+    ? undefined
+    : T extends WithItems
+      ? T extends readonly unknown[]
+        ? T[number]
+        : T extends Collection<infer Value> | SearchParams<unknown, infer Value>
+          ? Value
+          : T extends TypedArray<infer Item>
+            ? Item
+            : never
+      : IsVague<T> extends true
+        ? unknown
+        : T[Exclude<keyof T, symbol>];
 
 /**
  * Whether the type leaves open what `*` would find. `object` lists no keys, and an `Iterable` may really be

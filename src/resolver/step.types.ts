@@ -27,13 +27,17 @@ import type {
  * The first branch is only for generic code. To guess at a step on an unconstrained type parameter, the
  * compiler takes the union of all the branches, and one that is `unknown` settles that at once. Without it,
  * the compiler explores every branch for each key, and hits its limit.
+ *
+ * `T extends Special` is tested twice on purpose. `Special` says why.
  */
 export type Step<T, Key> = T extends never
   ? unknown
   : T extends Special
     ? T extends Keyless
       ? undefined
-      : SpecialStep<T, Key>
+      : T extends Special
+        ? SpecialStep<T, Key>
+        : never
     : // This equals `keyof T` here. But the compiler caches an alias, and would work out `keyof T` again for each key.
       Key extends KeysOfAny<T>
       ? Unindexed extends AllOptional<KeysOfAny<T>>

@@ -7,7 +7,10 @@ import type { KnownOrGeneric } from '../workarounds/generic.types.js';
  * type Port = Present<Get<{ port?: number }, 'port'>>; // number
  */
 export type Present<Value> = {
-  [known: number]: unknown extends Value ? Value : Exclude<Value, void> & {};
+  // `{} | null | undefined` passes the test for `unknown` too. Without the first `Exclude`, it would keep its `null`.
+  [known: number]: unknown extends Value
+    ? Exclude<Value, null | undefined>
+    : Exclude<Value, void> & {};
   generic: Value & {};
 }[KnownOrGeneric<Value>];
 

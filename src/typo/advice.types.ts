@@ -6,11 +6,25 @@ import type { NamesOfAny, Shape } from '../resolver/shape.types.js';
 import type { Segment } from '../syntax/format.types.js';
 import type { Literal, ToKey } from '../syntax/key.types.js';
 import type { Malformed, Parse } from '../syntax/parse.types.js';
-import type { Shortlist } from './shortlist.types.js';
+import type { KnownOrGeneric } from '../workarounds/generic.types.js';
+import type { NoSuchKey, OrNoSuchKey, Shortlist } from './shortlist.types.js';
 import type { FirstTypo, Typo } from './typo.types.js';
 
 /** `Advice<{ db: { host: 1; port: 2 } }, 'db.hots', never>` is `'db.host' | 'db.port'`. */
-export type Advice<T, P, Wildcard> = P extends string
+export type Advice<T, P, Wildcard> = LazyAdvice<T, P, Wildcard>[KnownOrGeneric<P>];
+
+/**
+ * This only saves work. To complete a string, the editor has the compiler work out the variance of `ValidPath`,
+ * and so of every type that it uses. `in out` states the variance, so the compiler does not look inside. Without
+ * this interface, each completion of `get(config, 'db.` takes three times as many instantiations.
+ */
+interface LazyAdvice<in out T, in out P, in out Wildcard> {
+  [known: number]: AdviceFor<T, P, Wildcard>;
+  // `GenericPath` accepts such a path, so it needs no advice.
+  generic: never;
+}
+
+type AdviceFor<T, P, Wildcard> = P extends string
   ? P extends '' | Unfinished
     ? Completions<T, ValidStart<T, P, Wildcard>, '', Wildcard>
     : FirstTypo<T, Parse<P>, Wildcard> extends Malformed<infer Expected>
@@ -24,14 +38,9 @@ export type Advice<T, P, Wildcard> = P extends string
         infer Options
       >
     ? Shortlist<Options, Bad> extends infer Keys extends PropertyKey
-      ? [Options] extends [never]
-        ? readonly [...Before]
-        : readonly [...Before, [Keys] extends [never] ? NoSuchKey<Bad> : Keys, ...PropertyKey[]]
+      ? readonly [...Before, OrNoSuchKey<Keys, Bad>, ...PropertyKey[]]
       : never
     : never;
-
-/** Shown in place of a long list of keys, if none of them is like the bad one. */
-type NoSuchKey<Bad> = `No key like ${Bad & (string | number)} here`;
 
 /** Text that is malformed only because the next key has not been typed yet. */
 type Unfinished = `${string}${'.' | '[' | '["'}`;
@@ -51,15 +60,20 @@ type ValidStart<
     : ValidStart<T, Rest, Wildcard, `${Read}${Next}`, Valid>
   : Valid;
 
-/** A valid start with keys that can follow: `Completions<{ a: { b: 1 } }, 'a', '', never>` is `'a.b'`. */
+/**
+ * A valid start with keys that can follow: `Completions<{ a: { b: 1 } }, 'a', '', never>` is `'a.b'`.
+ *
+ * If no key can follow, it is the start alone, unless that is empty and so says nothing. `NoSuchKey` cannot
+ * replace every start, since a template such as `${string}.id` compiles only by fitting its start, `string`.
+ */
 type Completions<T, Start extends string, Bad, Wildcard> =
   NamedKeys<NamesOfAny<Shape<ResolveAll<T, Parse<Start>, Wildcard>>>> extends infer Keys
     ? Extended<Start, Shortlist<Keys, Bad>> extends infer Paths extends string
       ? [Keys] extends [never]
-        ? Start
-        : [Paths] extends [never]
+        ? Start extends ''
           ? NoSuchKey<Bad>
-          : Paths
+          : Start
+        : OrNoSuchKey<Paths, Bad>
       : never
     : never;
 

@@ -13,6 +13,15 @@ export type Shortlist<Keys, Bad> = [Bad] extends ['']
       ? Cased<Keys, Closest<Lowercase<Keys & string>, Lowercase<Bad>>> | FirstLetterOff<Keys, Bad>
       : Keys;
 
+/** The keys to offer for `Bad`, or a `NoSuchKey` if there are none. */
+export type OrNoSuchKey<Keys, Bad> = [Keys] extends [never] ? NoSuchKey<Bad> : Keys;
+
+/**
+ * What an error shows if there is no key to offer: `NoSuchKey<'x'>` is `'No key like x here'`. It is `never` for
+ * the empty key, or the editor would offer this text as a completion between empty quotes.
+ */
+export type NoSuchKey<Bad> = `No key like ${Exclude<Bad, ''> & (string | number)} here`;
+
 /**
  * Whether a union has at most six members: `AreFew<'a' | 'b'>` is `true`. Counting them would be slow, so
  * this uses a limit of the compiler. It sees that `Pair<'a' | 'b', …>` fits `Pair<'a', …> | Pair<'b', …>`

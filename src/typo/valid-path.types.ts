@@ -26,17 +26,28 @@ export type ValidWildcardPath<T, P> = [P] extends [unknown]
   : P;
 
 /**
- * The path if it is valid, or else advice. A path with a typo resolves to just `undefined`. So most paths
- * with any other result are accepted at once, without the slower `CheckedPath`:
- * `PathOrAdvice<{ a: 1 }, 'a', never>` is `'a'`.
+ * Each path of a union if it is valid, or else advice: `PathOrAdvice<{ a: 1 }, 'a', never>` is `'a'`.
+ *
+ * `| None` adds nothing to the type, but stops `ErrorIfNoSuchPath` from being a tail call, which would lose its
+ * name. Without it, the error of `get(this, 'db.hots')` shows `Step<Step<this, "db">, "hots"> extends undefined ? …`.
  */
-type PathOrAdvice<T, P, Wildcard, Whole = P> = P extends unknown
-  ? ResolvePath<T, P> extends undefined
+type PathOrAdvice<T, P, Wildcard, Whole = P, None = never> = P extends unknown
+  ? ErrorIfNoSuchPath<T, P, Wildcard, Whole> | None
+  : never;
+
+/**
+ * A path with a typo resolves to just `undefined`. So most paths with any other result are accepted at once,
+ * without the slower `CheckedPath`.
+ *
+ * On `this` or a `T` there is no advice, and this name is all that the error shows. Do not export it, or the
+ * compiler would try to import it into a user's declaration file.
+ */
+type ErrorIfNoSuchPath<T, P, Wildcard, Whole> =
+  ResolvePath<T, P> extends undefined
     ? CheckedPath<T, P, Wildcard, Whole>
     : NeedsCheck<P> extends false
       ? P
-      : CheckedPath<T, P, Wildcard, Whole>
-  : never;
+      : CheckedPath<T, P, Wildcard, Whole>;
 
 /**
  * The paths that need `CheckedPath` whatever their result: a malformed string, `''`, and one with a union key

@@ -74,3 +74,10 @@ test.each([
   expect(editor.completions(code)).toContain(wanted);
   expect(editor.instantiations()).toBeLessThanOrEqual(budget);
 });
+
+test('a completion in a string has little fixed cost', () => {
+  const config = 'declare const config: { db: { host: 1; port: 2 }; a: 1; b: 1; c: 1; d: 1 };';
+  const editor = editorFor(program(config, ''));
+  expect(editor.completions("get(config, 'db.|')")).toEqual(['db.host', 'db.port']);
+  expect(editor.instantiations()).toBeLessThan(30_000);
+});

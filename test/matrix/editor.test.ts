@@ -19,6 +19,7 @@ const HEADER = `
   declare const event: import('@octokit/webhooks-types').PullRequestEvent;
   declare const pod: import('kubernetes-types/core/v1.js').Pod;
   declare const node: import('estree').IfStatement;
+  declare const nothing: never;
 `;
 
 const editor = editorFor(HEADER);
@@ -49,6 +50,7 @@ test.each([
   ["get(config, ['db', '|'])", ['host', 'pool']],
   ["get(config, ['db', 'pool', 'm|'], 1)", ['max', 'min']],
   ["get(config, ['items', 0, '|'])", ['id']],
+  ["get(config, ['on', '|'])", []],
   ['safe(config).db.|', ['host', 'pool']],
   ['safe(config).reply.|', ['body', 'code']],
   ['safe(config).items[0].|', ['id']],
@@ -137,12 +139,44 @@ test.each([
   ["get(node, 'test.operater')", ['"test.operator"']],
   ["safe(event).pull_request.$at('titel')", ['"titel"', '"title"']],
   ['safe(event).repository.ownr', ["'ownr'", "'owner'"]],
+  ["get(nothing, 'cpu.sys')", ['"No key like cpu here"']],
+  ["get(null, 'cpu.sys')", ['"No key like cpu here"']],
+  ["lookup(5, 'cpu.sys')", ['"No key like cpu here"']],
+  ["select(5, { a: 'cpu.sys' })", ['"No key like cpu here"']],
+  ["get(5, ['cpu', 'sys'])", ['"No key like cpu here"']],
+  ["get({ n: 1 }, ['n', 'b'])", [`Type '"b"' is not assignable to type '"No key like b here"'`]],
+  ["safe({ n: 1 }).$at('n', 'b')", ['"b"', '"No key like b here"']],
 ])('%s gets one short error', (code, parts) => {
   const errors = editor.errors(code);
   expect(errors).toHaveLength(1);
   for (const part of parts) expect(errors[0]).toContain(part);
   expect(errors[0]).not.toMatch(/overload|ValidPath<|NamedKeys|Longer|\d\d more/);
   expect(errors[0].split('\n')[0].length).toBeLessThan(350);
+});
+
+const inClass = (code) =>
+  `class App { db = config.db; private keys = { api: '' }; read() { return ${code}; } }`;
+const onT = (code) => `<T extends Config>(data: T) => ${code}`;
+
+test.each([
+  [inClass("get(this, 'db.hots')"), 'ErrorIfNoSuchPath<this, "db.hots"'],
+  [inClass("get(this, ['db', 'hots'], '')"), 'ErrorIfNoSuchPath<this, readonly ["db", "hots"]'],
+  [inClass("get(this, 'keys.api')"), 'ErrorIfNoSuchPath<this, "keys.api"'],
+  [inClass("safe(this).$at('bd')"), 'ErrorIfNoSuchKey<this, "bd">'],
+  ...['get', 'getAll', 'getOrThrow', 'lookup'].map((name) => [
+    onT(`${name}(data, 'db.hots')`),
+    'ErrorIfNoSuchPath<T, "db.hots"',
+  ]),
+  [onT("getIf(data, 'db.hots', z.string())"), 'ErrorIfNoSuchPath<T, "db.hots"'],
+  [onT("select(data, { a: 'db.hots' })"), 'ErrorIfNoSuchPath<T, "db.hots"'],
+  [onT("compile('db.hots')(data)"), 'ErrorIfNoSuchPathIn<T, "db.hots">'],
+])('the error of %s has a name that says what is wrong', (code, name) => {
+  const errors = editor.errors(code);
+  expect(errors).toHaveLength(1);
+  const [firstLine] = errors[0].split('\n');
+  expect(firstLine).toContain(`type '${name}`);
+  expect(firstLine).not.toMatch(/Step<| extends /);
+  expect(firstLine.length).toBeLessThan(200);
 });
 
 test.each([

@@ -5,7 +5,7 @@ import { score } from '../shared/types/measure.js';
 import { costOfPaths, OUR_PATHS, SUBJECTS } from '../shared/types/path-unions.js';
 import { samplePaths } from '../shared/types/samples.js';
 
-const BUDGETS = { 'surepath, tuple': 175, 'surepath, string': 180, 'surepath, builder': 104 };
+const BUDGETS = { 'surepath, tuple': 175, 'surepath, string': 184, 'surepath, builder': 104 };
 const samples = samplePaths(300, 1);
 
 test.each(OUR_FORMS)('$name', (form) => {

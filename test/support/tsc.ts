@@ -63,3 +63,19 @@ export function inParts(header, lines) {
     ]),
   );
 }
+
+/** The lines that do not compile. Each must stand on its own below the header. */
+export function refusedLines(header, lines, compiler, options) {
+  const files = inParts(header, lines);
+  const { text } = inScratch((folder) => compilerOutput(folder, files, compiler, options));
+  const known = new Set(lines);
+  const errors = text.split('\n').filter((error) => /^\S/.test(error));
+  return new Set(
+    errors.map((error) => {
+      const [, file, number] = /^(part\d+\.ts)\((\d+),/.exec(error) ?? [];
+      const line = files[file]?.split('\n')[number - 1];
+      if (!known.has(line)) throw new Error(`An error outside the lines: ${error}`);
+      return line;
+    }),
+  );
+}
