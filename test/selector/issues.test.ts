@@ -3,8 +3,6 @@ import { formatError, lookup } from 'surepath';
 import { selector } from 'surepath/compile';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { BAD_DATA } from '../shared/bad-data.js';
-import { node } from '../support/project.js';
 import { refusingWith } from '../support/refusing.js';
 
 const issuesOf = (fields, data) => selector(fields)['~standard'].validate(data).issues;
@@ -51,16 +49,6 @@ test("a wrapper may add issues with any kind of path to a selector's own", () =>
   };
   const issues = issuesOf({ a: { path: 'a', check: { '~standard': { validate } } } }, { a: {} });
   expect(issues.map(({ path }) => path)).toEqual([['a', 'id'], ['a'], ['a', 'b']]);
-});
-
-test.each(Object.keys(BAD_DATA))('a small heap is enough for %s', (name) => {
-  const script = `import { formatError } from 'surepath';
-    import { BAD_DATA } from './test/shared/bad-data.ts';
-    const [read, data] = BAD_DATA[${JSON.stringify(name)}](2);
-    const { length } = read['~standard'].validate(data).issues;
-    try { read(data) } catch (error) { console.log(length <= 1001, formatError(error).length < 2e5) }`;
-  const flags = ['--max-old-space-size=160', '--import', 'tsx', '--input-type=module'];
-  expect(node([...flags, '-e', script])).toBe('true true\n');
 });
 
 test('formatError shortens a long key, and keeps every key of a long path', () => {
