@@ -153,7 +153,8 @@ function writeField(code: Code, plan: Plan, from: string): string {
 /**
  * Gives `undefined` if no code can be generated. For speed, the code calls `refusalOfPromise` only if a field
  * took its fallback. On a promise, every field that reads a key misses, and a miss without a fallback ends the
- * quick read anyway. A field with the empty path does not miss, so if all fields are such, a promise passes.
+ * quick read anyway. A field with the empty path does not miss. But one such field is enough to make
+ * `refusalOfPromise` accept the promise, so the full read would accept it too.
  */
 export function generateFields(
   root: Plan,
