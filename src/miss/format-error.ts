@@ -8,6 +8,12 @@ import { type Miss, THROWN } from './path-error.js';
 const MAX_ISSUES = 5;
 
 /**
+ * The unprintable characters, except those that ordinary text holds. Those are tabs, line breaks, and the
+ * joiners and direction marks of Persian, Hebrew and emoji. A `\r` alone is no line break, and overwrites its line.
+ */
+const UNPRINTABLE_IN_TEXT = /(?![\t\n\u200c-\u200f]|\r\n)[\p{C}\p{Zl}\p{Zp}]/gu;
+
+/**
  * True for a `PathError` or a failed `lookup`. `instanceof` would not do, since each copy of surepath has its
  * own class.
  */
@@ -43,7 +49,8 @@ function formatOne(failure: unknown): string {
 
 /**
  * Turns an error of surepath, or a failed `lookup`, into lines of text for a person. It shows the issues that
- * a check gave, so it can quote values. Any other error gives its message.
+ * a check gave, so it can quote values. Any other error gives its message. Control characters are
+ * escaped, except for line breaks and tabs.
  *
  * @example
  * const isNumber = (value: unknown): value is number => typeof value === 'number';
@@ -53,5 +60,7 @@ export function formatError(problem: unknown): string {
   const error = problem as AggregateError;
   const summary = summaryOf(error);
   // The caller may have changed `errors`, so it can hold anything.
-  return (summary && listErrors(error.errors, summary, formatOne)) || formatOne(problem);
+  const text = (summary && listErrors(error.errors, summary, formatOne)) || formatOne(problem);
+  // Another error's message can quote a file, as that of `JSON.parse` does.
+  return printable(text, UNPRINTABLE_IN_TEXT);
 }

@@ -66,6 +66,43 @@ test('an issue cannot break its line or steer the terminal', () => {
   );
 });
 
+describe.each([
+  ['an error', (text) => new Error(text)],
+  ['a thrown string', (text) => text],
+  ['an object with a message', (message) => ({ message })],
+  ['a miss whose message was changed', (message) => ({ ...lookup({}, 'a'), message })],
+  [
+    'an error that was added to errors',
+    (text) =>
+      Object.assign(
+        thrownBy(() => select({}, { a: 'a' })),
+        { errors: [new Error(text)] },
+      ),
+  ],
+])('the text of %s', (_name, problemOf) => {
+  test.each([
+    ['\u001b[2J', '\\u001b[2J'],
+    ['a\u0007\u009b\u007f', 'a\\u0007\\u009b\\u007f'],
+    ['good\rbad', 'good\\u000dbad'],
+    ['\u202egpj.exe\u2028', '\\u202egpj.exe\\u2028'],
+  ])('cannot steer the terminal (%#)', (text, shown) =>
+    expect(formatError(problemOf(text))).toBe(shown),
+  );
+
+  test.each(['a\n\tb', 'a\r\nb', 'C:\\größe', 'نمی\u200cشود', 'שלום\u200f!', '👩\u200d💻'])(
+    'keeps line breaks, tabs and ordinary writing (%#)',
+    (text) => expect(formatError(problemOf(text))).toBe(text),
+  );
+});
+
+test("an issue's path ends at a hole", () => {
+  const path = ['a', 'hole', 'b'];
+  delete path[1];
+  expect(formatError(lookup({}, '', refusingWith({ message: 'no', path })))).toBe(
+    'Cannot read a: no',
+  );
+});
+
 describe('where the caller has changed errors', () => {
   const [A, B] = ['a', 'b'].map((key) => `Cannot read ${key}: the root has no key "${key}"`);
   const failure = (paths) => thrownBy(() => select({}, { ...paths }));

@@ -79,6 +79,15 @@ const OF_TEXT = {
   'surepath/lodash': (own, text) => own.lodashGet(tracer([]), text)[TAKEN],
 };
 
+/** What a program may catch from other code, and give to `formatError`. */
+const CAUGHT = { 'an error': (text) => new Error(text), 'a string': (text) => text };
+const MESSAGES = {
+  'plain text': 'No such file: C:\\größe',
+  'lines and tabs': 'a\n\tb\r\nc',
+  joiners: 'نمی\u200cشود 👩\u200d💻',
+  'control characters': '\u001b[2J\r\u202e',
+};
+
 /** A case for each way to pick an entry of every table. */
 function cross(tables, run, names = [], parts = []) {
   const [table, ...rest] = tables;
@@ -116,6 +125,7 @@ export const CASES = [
     operate(own, ...afterFullList(check(own, release))),
   ).map(({ name, run }) => ({ name: `${name} | after 1,000 problems`, run })),
   ...cross([OF_TEXT, byText(TEXTS)], (operate, text, own) => operate(own, text)),
+  ...cross([CAUGHT, MESSAGES], (make, text, own) => own.formatError(make(text))),
   ...cross([OF_FIELDS, PLAIN_FIELDS, DATA, paths, PLACES], (operate, lay, value, path, at, own) => {
     const [data, keys] = at(value, keysOf(own, path));
     return operate(own, data, lay(keys));
