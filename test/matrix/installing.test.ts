@@ -5,7 +5,7 @@ import { gunzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { blocksOf } from '../support/examples.js';
 import { cloneInto, expectAllRight, temporaryFolder, writeSelfCheck } from '../support/install.js';
-import { ROOT, run } from '../support/project.js';
+import { ROOT, run, writeFiles } from '../support/project.js';
 import { MANAGERS, shellWith } from './managers.js';
 
 const workspace = temporaryFolder();
@@ -14,7 +14,7 @@ const PAGE = readFileSync(join(ROOT, 'docs/installing.md'), 'utf8');
 
 const commandsIn = (page) => blocksOf(page, 'sh')[0].replace(/ *#.*/g, '').trim().split('\n');
 const [PACK, ADD] = commandsIn('README.md');
-const [ADD_FROM_VENDOR] = commandsIn('docs/installing.md');
+const [ADD_FROM_VENDOR, COMMIT_TARBALL] = commandsIn('docs/installing.md');
 const [ADD_FROM_GIT] = PAGE.match(/(?<=`)npm add git.*?(?=`)/);
 
 const PACKERS = ['npm 11', 'npm 12'];
@@ -74,6 +74,15 @@ describe.each(Object.entries(MANAGERS))('%s', (_label, manager) => {
       colleague.follow(`${manager.node ?? 'node'} -p "require('surepath').get([7], '0')"`),
     ).toBe('7\n');
   });
+});
+
+test("the manual's command stages the tarball, even if .gitignore names it", () => {
+  const { folder, follow } = projectWith(MANAGERS['npm 11']);
+  writeFiles(folder, { '.gitignore': '*.tgz\n', [`vendor/${TARBALL}`]: '' });
+  follow('git init --quiet && git add --all');
+  expect(follow('git ls-files vendor')).toBe('');
+  follow(COMMIT_TARBALL);
+  expect(follow('git ls-files vendor')).toBe(`vendor/${TARBALL}\n`);
 });
 
 test.each(PACKERS)('%s warns of the script that the manual calls harmless', (label) => {

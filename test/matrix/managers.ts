@@ -1,6 +1,7 @@
 // The package managers, from their makers' packages, as commands that a user would type.
 import { chmodSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
+import { npm } from '../support/npm.js';
 import { run, writeFiles } from '../support/project.js';
 
 const tool = (path) => join(import.meta.dirname, 'node_modules', path);
@@ -28,7 +29,7 @@ export const MANAGERS = {
   bun: { name: 'bun', lockFile: 'bun.lock', command: [tool('@oven/bun-linux-x64/bin/bun')] },
 };
 
-const REGISTRY = run('npm', ['config', 'get', 'registry']).trim();
+const REGISTRY = npm(['config', 'get', 'registry']).trim();
 
 /** Without what `npm run` and CI add. Under `CI`, pnpm and yarn refuse to change a lock file. */
 const USER_ENVIRONMENT = Object.fromEntries(

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { npm } from '../support/npm.js';
 import { ROOT, run } from '../support/project.js';
 
 /** Version 1.1.0. */
@@ -25,6 +26,6 @@ export function releaseIn(folder, commit = COMMIT) {
   run('git', ['archive', '--output', join(folder, 'release.tar'), commit]);
   run('tar', ['--extract', '--file', 'release.tar'], folder);
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
-  run('npm', ['run', 'build'], folder);
+  npm(['run', 'build'], folder);
   return folder;
 }

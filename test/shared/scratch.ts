@@ -1,8 +1,16 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT: string = fileURLToPath(new URL('../..', import.meta.url));
+
+/** It tries again, since Windows can keep a file locked for a moment after a process has ended. */
+export function removeFolder(folder: string): void {
+  rmSync(folder, { recursive: true, maxRetries: 5 });
+}
+
+/** A file in the package, as the compiler spells it: with forward slashes, on Windows too. */
+export const compilerPath = (name: string): string => join(ROOT, name).replaceAll(sep, '/');
 
 /** Runs `use` on a temporary folder inside the package, where `surepath` resolves to the build. */
 export function inScratch<Result>(use: (folder: string) => Result): Result {
@@ -11,6 +19,6 @@ export function inScratch<Result>(use: (folder: string) => Result): Result {
   try {
     return use(folder);
   } finally {
-    rmSync(folder, { recursive: true });
+    removeFolder(folder);
   }
 }

@@ -1,10 +1,12 @@
 // Gets the package the way its users do, in folders outside the checkout.
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, inject } from 'vitest';
 import { PAYLOADS } from '../shared/payloads.js';
+import { removeFolder } from '../shared/scratch.js';
+import { npm } from './npm.js';
 import { ROOT, run, writeFiles } from './project.js';
 
 const UNTRACKED = /^(\.git|\.scratch|dist|node_modules|.*\.tgz)$/;
@@ -12,7 +14,7 @@ const UNTRACKED = /^(\.git|\.scratch|dist|node_modules|.*\.tgz)$/;
 /** A folder that is removed after the tests of the calling file. */
 export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'surepath-'));
-  afterAll(() => rmSync(folder, { recursive: true }));
+  afterAll(() => removeFolder(folder));
   return folder;
 }
 
@@ -30,7 +32,7 @@ export function installedProject() {
   const [project, tarball] = [temporaryFolder(), inject('tarball')];
   beforeAll(() => {
     writeSelfCheck(project);
-    run('npm', ['install', '--no-audit', '--no-fund', tarball], project);
+    npm(['install', '--no-audit', '--no-fund', tarball], project);
   });
   return { project, tarball };
 }

@@ -1,9 +1,8 @@
 // TypeScript 5.9's language service on one file in memory, as an editor runs it.
-import { join } from 'node:path';
 import ts from 'typescript-5.9';
-import { ROOT } from '../scratch.js';
+import { compilerPath, ROOT } from '../scratch.js';
 
-const FILE = join(ROOT, 'in-memory.ts');
+const FILE = compilerPath('in-memory.ts');
 
 export interface Editor {
   /** Each takes a line of code with a `|` for the cursor. Struck-out completions are left out. */

@@ -1,7 +1,7 @@
 // Random paths through published types. The type tests use them too.
-import { fileURLToPath } from 'node:url';
 import ts from 'typescript-5.9';
 import { seededPicker } from '../random.js';
+import { compilerPath } from '../scratch.js';
 
 import type { Key } from '../spelling.js';
 
@@ -35,7 +35,7 @@ export const PRELUDE: string = Object.entries(ROOTS)
   .join('\n');
 
 function loadRoots(): { checker: ts.TypeChecker; roots: [string, ts.Type][] } {
-  const fileName = fileURLToPath(new URL('prelude.ts', import.meta.url));
+  const fileName = compilerPath('prelude.ts');
   const options: ts.CompilerOptions = { strict: true, module: ts.ModuleKind.NodeNext, types: [] };
   const host = ts.createCompilerHost(options);
   host.readFile = (name) => (name === fileName ? PRELUDE : ts.sys.readFile(name));
