@@ -26,10 +26,20 @@ const STARTING = `
   const db = { url: 'postgres://localhost/app' };
   load('', { db, server: { port: 81 } }); // => { port: 81, dbUrl: db.url, poolSize: 10 }, of type { port: number; dbUrl: string; poolSize: number }
   load('80', { db, server: { port: 81 } }).port; // => 80
-  refusalOf('http', { server: { prot: 9000 }, db: { url: 'x', pool: 50 } }); // => ${CONFIG_PROBLEMS}
+  refusalOf('http', { server: { prot: 9000 }, db: { url: 'localhost:5432', pool: 50 } }); // => ${CONFIG_PROBLEMS}
 
-  refusalOf('', { db, server: { port: true } }); // => 'Cannot read file.server.port: Invalid input: expected number, received boolean'
-  refusalOf('', { db, server: { port: [8080] } }); // => 'Cannot read file.server.port: Invalid input: expected number, received array'
+  const NO_PORT = 'Expected a whole number from 1 to 65535';
+  const badPorts = ['0x50', '99999', '0', '-80', '8e1', '80.0', '8 0', 'http'];
+  badPorts.map((text) => refusalOf(text, { db })); // => badPorts.map(() => 'Cannot read env.PORT: ' + NO_PORT)
+  const badValues = [true, [8080], 80.5, 99999];
+  badValues.map((port) => refusalOf('', { db, server: { port } })); // => badValues.map(() => 'Cannot read file.server.port: ' + NO_PORT)
+  refusalOf('', { db: { ...db, pool: { max: '1.000' } } }); // => 'Cannot read file.db.pool.max: Expected a whole number from 1 to 1000'
+  load('', { db: { ...db, pool: { max: '1000' } } }).poolSize; // => 1000
+  [' ', '\\t', '65535', ' 80\\r'].map((text) => load(text, { db }).port); // => [3000, 3000, 65535, 80]
+  refusalOf('', { db: { url: 'postgres:5432' } }); // => 'Cannot read file.db.url: Invalid string: must include "://"'
+  refusalOf('', { db: { url: '://localhost' } }); // => 'Cannot read file.db.url: Invalid URL'
+  load('', { db: { url: 'postgres:///app?host=/run' } }).dbUrl; // => 'postgres:///app?host=/run'
+  refusalOf('', Buffer.from('\\x1b[2J')).match(/\\x1b|\\\\u001b\\[2J/g); // => ['\\\\u001b[2J']
 
   const saved = Buffer.from('\\ufeff' + JSON.stringify({ $schema: './schema.json', db, server: { port: 81 } }));
   load('', saved).port; // => 81
@@ -46,7 +56,7 @@ const STARTING = `
   process.env.DATABASE_URL = db.url;
   refusalOf('', { server: 9000 }); // => 'Cannot read file.server: file.server is a number, not an object'
   refusalOf('', 'oops'); // => 'Cannot read file: file is a string, not an object'
-  exited.mock.calls.map((call) => call.arguments); // => Array(9).fill([1])`;
+  exited.mock.calls.map((call) => call.arguments); // => Array(23).fill([1])`;
 
 const FETCHING = `
   import { once } from 'node:events';
@@ -106,7 +116,9 @@ const MIXED_TREES = `
   [readItems({}).all, readItems({ kids: { items: [post()] } }).all]; // => [[], [readPost(post())]]
   readItems({ kids: [post()] }); // throws AggregateError: Cannot read kids: kids is invalid
   const crowded = post(post(...Array(5000).fill(null)));
-  readPost['~standard'].validate(crowded).issues?.at(-1)?.message; // => 'And 1 more problem'`;
+  readPost['~standard'].validate(crowded).issues?.at(-1)?.message; // => 'And 1 more problem'
+  const ownerless = readFolder['~standard'].validate(Array(199).fill(0).reduce((a) => ({ entries: { a } }), {})).issues ?? [];
+  ownerless.length - 1 + Number(ownerless.at(-1)?.message.match(/^And (\\d+) more/)?.[1]) < 200; // => true`;
 
 const TABLE = `
   const dated = (since: string): Order => ({ total: 1, customer: { name: since, vip: { since: new Date(since) } } });
@@ -142,7 +154,8 @@ const WITHOUT_REMEDIES = `
   const plainForm = new FormApi({ defaultValues, validators: { onChange: selector({ login: 'user.login' }) } });
   plainForm.state.errorMap.onChange?.['user.login']; // compile error
   type Deep = Paths<{ a: { b: { c: { d: { e: string; f: { g: string } } } } } }, string>; // 'a.b.c.d.e'
-  z.coerce.number().parse(true); // => 1
+  ['0x50', '1.000', true].map((value) => z.coerce.number().parse(value)); // => [80, 1, 1]
+  z.url().safeParse('localhost:5432').success; // => true
   const inTransform = selector({ reply: { path: 'reply', check: z.unknown().transform((reply) => readComment(reply)) } });
   inTransform({ reply: {} }); // throws TypeError`;
 
