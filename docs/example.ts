@@ -38,7 +38,8 @@ interface Order {
   customer: { name: string; vip?: { level: number } };
 }
 const order: Order = { total: 9, customer: { name: 'ada' } };
-const columns: Paths<Order>[] = ['customer.name', 'customer.vip.level', 'total'];
+type Cell = string | number | undefined;
+const columns: Paths<Order, Cell>[] = ['customer.name', 'customer.vip.level', 'total'];
 for (const path of columns) show(path, get(order, path, '-'));
 
 heading('Explain a miss');
@@ -49,7 +50,9 @@ for (const path of ['db.pool.max', 'hosts[2]']) {
 }
 
 heading('Load a config');
-const check = z.preprocess((v) => (typeof v === 'string' ? Number(v) : v), z.number().min(1));
+const toNumber = (v: unknown): unknown =>
+  typeof v === 'string' && /^\d+$/.test(v) ? Number(v) : v;
+const check = z.preprocess(toNumber, z.int('Expected a port number').min(1).max(65535));
 const readConfig = selectorFor<{ env: NodeJS.ProcessEnv; file: unknown }>()(
   { port: { firstOf: ['env.PORT', 'file.http.port'], check, fallback: 8080 } },
   { strict: 'file' },

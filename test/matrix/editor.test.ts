@@ -179,6 +179,16 @@ test.each([
   expect(firstLine.length).toBeLessThan(200);
 });
 
+test('a path is completed on a member or a plain type, and on this or a T only in a builder', () => {
+  expect(completionsAt(inClass("get(this.db, '|')"))).toContain('host');
+  expect(completionsAt(onT("{ const plain: Config = data; get(plain, 'db.|') }"))).toContain(
+    'db.host',
+  );
+  expect(completionsAt(onT('safe(data).db.|'))).toContain('host');
+  expect(completionsAt(inClass("get(this, 'db.|')"))).not.toContain('db.host');
+  expect(completionsAt(onT("get(data, 'db.|')"))).not.toContain('db.host');
+});
+
 test.each([
   ["get(config, 'db.host')", 'string'],
   ["get(config, ['reply', 'body'])", 'string | undefined'],

@@ -132,13 +132,15 @@ test.each([
   expectToHoldIn(project, SELECTOR + code, { declaration: false, declarationMap: false });
 });
 
-test("Effect's schemas need its wrapper", () => {
+test("Effect's schemas need its wrapper, which turns an error into a refusal", () => {
   linkInto(project, ['@types/node', 'expect-type']);
   linkInto(project, ['effect'], 'test/matrix');
   expectToHoldIn(
     project,
     `import { Schema } from 'effect';
-    import { getOrThrow } from 'surepath';
+    import { getIf, getOrThrow } from 'surepath';
+    const throwing = Schema.Number.check(Schema.makeFilter(() => JSON.parse('{')));
+    getIf({ a: 1 }, 'a', Schema.toStandardSchemaV1(throwing), 0); // => 0
     getOrThrow({ a: 1 }, 'a', Schema.toStandardSchemaV1(Schema.Number)); // => 1, of type number
     getOrThrow({ a: 1 }, 'a', Schema.Number); // compile error`,
   );

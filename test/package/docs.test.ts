@@ -5,8 +5,9 @@ import * as surepath from 'surepath';
 import ts from 'typescript-5.9';
 import { expect, test } from 'vitest';
 import { inScratch } from '../shared/scratch.js';
-import { codeOf, expectToHold, expectToHoldIn } from '../support/examples.js';
+import { blocksOf, codeOf, expectToHold, expectToHoldIn } from '../support/examples.js';
 import { node, ROOT, writeFiles } from '../support/project.js';
+import { typeErrors } from '../support/tsc.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const filesIn = (folder, extension) =>
@@ -48,7 +49,26 @@ test("the README's selector refuses a key that its type lacks, but none below a 
   expectToHold(withPath("env.PROT', 'file.htpp.port"));
 });
 
-test('what the reference says of a list of one holds', () => {
+test("the README's check refuses what is no port", () => {
+  expectToHold(`${codeOf('README.md')}
+    ['0x50', '99999', '1.000', 'http', '80'].map((text) => check.safeParse(text).data); // => [undefined, undefined, undefined, undefined, 80]`);
+});
+
+test("the README's columns can be shown in JSX, and so can those of ReactNode, but not all paths", () => {
+  const table = `${blocksOf('README.md', 'ts')
+    .find((block) => block.includes('columns'))
+    .replace(/.*compile error/, '')}
+    import type { ReactNode } from 'react';
+    import { get } from 'surepath';
+    columns.map((path) => <td>{get(order, path, '-')}</td>);
+    (path: Paths<Order, ReactNode> = 'customer.vip.level') => <td>{get(order, path, '-')}</td>;
+    // @ts-expect-error some paths hold objects
+    (path: Paths<Order>) => <td>{get(order, path, '-')}</td>;`;
+  const options = { jsx: 'react-jsx', skipLibCheck: true };
+  expect(typeErrors({ 'table.tsx': table }, 'typescript', options)).toEqual([]);
+});
+
+test('what docs/rare-cases.md says of a list of one holds', () => {
   expectToHold(`import { getAll } from 'surepath';
     [{ total: 3 }, [{ total: 3 }]].map((value) => getAll([value].flat(), '[*].total')); // => [[3], [3]]`);
 });
@@ -63,7 +83,7 @@ test('an empty object in a JSON file is not checked, as docs/types.md warns', ()
   });
 });
 
-test('what docs/types.md says of Paths on recursive types and on functions holds', () => {
+test('what the manual says of Paths on recursive types and on functions holds', () => {
   expectToHold(`import type { Paths } from 'surepath';
     type Folder = { name: string; parent: Folder };
     type Names = Paths<Folder, string>; // 'name' | 'parent.name'
@@ -73,7 +93,7 @@ test('what docs/types.md says of Paths on recursive types and on functions holds
 });
 
 test('the remedies for types in docs/upgrading.md hold', () => {
-  const source = `import { getOrThrow, type Paths, select } from 'surepath';
+  const source = `import { get, getOrThrow, type Paths, select } from 'surepath';
     type User = { id: number };
     const json: unknown = { user: { id: 1 } };
     getOrThrow(json, 'user', (x): x is User => typeof x.id === 'number'); // compile error
@@ -81,7 +101,12 @@ test('the remedies for types in docs/upgrading.md hold', () => {
     const idsOr = <F>(fallback: F) => select({ all: [1] }, { ids: { path: 'all', each: {}, fallback } }).ids;
     (<F>(fallback: F): number[] | Exclude<F, readonly number[]> => idsOr(fallback)); // compile error
     (<F>(fallback: F): number[] | F => idsOr(fallback))(null); // => [1]
-    type Codes = Paths<{ 200(): void }>; // '[200]'`;
+    type Codes = Paths<{ 200(): void }>; // '[200]'
+    (<T extends { name: string }>(user: T) => get(user, 'nick')); // compile error
+    (<T extends { name: string; nick?: string }>(user: T) => get(user, 'nick'))({ name: '', nick: 'a' }); // => 'a'
+    (<T extends { name: string }>(user: T) => get(user as unknown, 'nick'))({ name: '', nick: 'a' }); // => 'a'
+    (<T extends { length: number }>(list: T) => get(list, [0])); // compile error
+    (<T extends ArrayLike<unknown>>(list: T) => get(list, [0]))([7]); // => 7`;
   expectToHold(source, { noImplicitAny: false });
 });
 
@@ -148,7 +173,7 @@ test('docs/example.ts shows what the README does, in its order', () => {
     'customer.vip.level +-',
     'db has no key "pool" .did you mean "Pool"',
     'port: 80 ',
-    'Cannot read env.PORT: Invalid input',
+    'Cannot read env.PORT: Expected a port number',
     'file.http.prot is not read by any field',
   ];
   expect(output).toMatch(new RegExp(parts.join('.*'), 's'));

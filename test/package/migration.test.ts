@@ -29,7 +29,7 @@ function outcome(code, implementation) {
 
 test.each([
   ['lodash.get', lodashGet, 13],
-  ['dot-prop', dotProp.getProperty, 3],
+  ['dot-prop', dotProp.getProperty, 4],
 ])('the table of differences from %s holds', (library, theirGet, count) => {
   expect(rowsOf(library)).toHaveLength(count);
   for (const { call, theirs, ours } of rowsOf(library)) {
@@ -45,6 +45,11 @@ test('dot-prop also differs on empty, unset and malformed paths, inherited metho
   expect(rows).toHaveLength(7);
   for (const { call, theirs } of rows)
     expect(outcome(call, dotProp.getProperty), call).toEqual(outcome(theirs));
+});
+
+test("has finds a string's length, and dot-prop does not", () => {
+  const found = [has, dotProp.hasProperty].map((each) => each({ name: 'ada' }, 'name.length'));
+  expect(found).toEqual([true, false]);
 });
 
 test('on the GitHub payloads, get and has agree with dot-prop once a path is converted', () => {

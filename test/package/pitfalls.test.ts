@@ -1,31 +1,70 @@
 // Each warning of the manual, together with its remedy.
 import { deepStrictEqual } from 'node:assert';
-import { safe } from 'surepath';
+import { runInNewContext } from 'node:vm';
+import Joi from 'joi';
+import { get, getIf, lookup, safe } from 'surepath';
+import { selector } from 'surepath/compile';
 import { expect, test } from 'vitest';
+import { z } from 'zod';
 import { expectToHold } from '../support/examples.js';
 import { node } from '../support/project.js';
 
 test('the pitfalls of get', () => {
-  expectToHold(`import { get, safe } from 'surepath';
+  expectToHold(`import { get, getIf, has, safe } from 'surepath';
+    import { z } from 'zod';
     const config: { db: { pool?: { max: number } } } = { db: {} };
     get(config, 'db.pool', {}).max; // compile error
     (({ max } = safe(config).db.pool.$or({})) => max); // compile error
     const { max } = get(config, 'db.pool') ?? {};
     max; // => undefined, of type number | undefined
 
+    const saved: { page?: { size: 10 | 20 }; port?: number } = {};
+    get(saved, 'page', { size: 10 }).size; // => 10, of type number
+    (get(saved, 'page') ?? { size: 10 }).size satisfies 10 | 20;
+    const useState = <State>(state: State) => (next: State) => next ?? state;
+    useState(get(saved, 'port', ''))('80'); // compile error
+    useState(get(saved, 'port') ?? '')('80'); // => '80'
+
+    const error: Error = Object.assign(new Error(), { code: 'ENOENT' });
+    get(error, 'code'); // compile error
+    has(error, 'code'); // compile error
+    getIf(error, 'code', z.string()); // compile error
+    getIf(error as unknown, 'code', z.string()); // => 'ENOENT', of type string | undefined
+
     class Cart { #sum = 3; total() { return this.#sum; } }
     const shop: { cart?: Cart } = { cart: new Cart() };
     get(shop, 'cart.total')?.(); // throws TypeError
-    get(shop, 'cart')?.total(); // => 3, of type number | undefined
+    get(shop, 'cart')?.total(); // => 3, of type number | undefined`);
+});
 
+// test/package/generic-reads.types.test.ts has the other rows of the manual's table.
+test('the remedies in classes and generic functions', () => {
+  expectToHold(`import { get, type Paths, safe } from 'surepath';
     class Server {
       private config = { port: 80 };
-      port() {
+      protected limits = { max: 1 };
+      sum() {
         get(this, 'config.port'); // compile error
-        return get(this.config, 'port');
+        get(this, 'limits.max'); // compile error
+        return get(this.config, 'port') + get(this.limits, 'max');
       }
     }
-    new Server().port(); // => 80, of type number`);
+    new Server().sum(); // => 81, of type number
+
+    type Config = { db: { port: number }; name?: string };
+    function ports<T extends Config>(frozen: Readonly<T>, rest: Omit<T, 'name'>): number[] {
+      get(frozen, 'db.port', 0) satisfies number; // compile error
+      get(rest, 'db.port', 0) satisfies number; // compile error
+      safe(frozen).db; // compile error
+      safe(rest).db; // compile error
+      const plainFrozen: Readonly<Config> = frozen;
+      const plainRest: Omit<Config, 'name'> = rest;
+      return [get(plainFrozen, 'db.port', 0), safe(plainRest).db.port.$get()];
+    }
+    ports({ db: { port: 1 } }, { db: { port: 2 } }); // => [1, 2]
+
+    (<T extends Config>(): Paths<T> => 'db'); // compile error
+    (<T extends Config>(data: T, path: Paths<T>) => get(data, path))({ db: { port: 1 } }, 'db.port'); // => 1`);
 });
 
 test('what does not compile with a builder', () => {
@@ -48,6 +87,15 @@ test('what does not compile with a builder', () => {
     ((builder: Safe<unknown>) => builder)(safe(user).age); // compile error
     ((builder: Safe<string | number>) => builder)(safe(user).age); // compile error
     (<T>(builder: Safe<T>) => builder.$get())(safe(user).age); // => 7, of type number`);
+});
+
+test('without noUncheckedIndexedAccess, a builder takes any index and any key of a record', () => {
+  const source = `import { safe } from 'surepath';
+    safe([{ id: 1 }])[Number('0')].id.$get(); // => 1
+    safe([{ id: 1 }])[10].id.$get(); // => undefined
+    safe<unknown>({ id: 1 }).id.$get(); // => 1
+    safe(process.env).NOT_SET.$get(); // => undefined`;
+  expectToHold(source, { noUncheckedIndexedAccess: false });
 });
 
 test.each([
@@ -121,4 +169,34 @@ test('the limits of the types that are most often met', () => {
     getIf([1], '0', Number.isInteger); // compile error
     getIf([1], '0', (value) => typeof value === 'number' && value > 0); // compile error
     getIf([1], '0', (value): value is number => Number.isInteger(value)); // => 1, of type number | undefined`);
+});
+
+test('a message can show a value that the program turned into a key', () => {
+  const parsed = safe({ text: '{ "hunter2": 1 }' }).text.$map(JSON.parse);
+  expect(parsed.$at('Hunter2').$lookup().message).toContain('did you mean "hunter2"');
+  const asMap = z.preprocess((pairs) => new Map(pairs), z.map(z.number(), z.number()));
+  expect(lookup({ pins: [[4711, 'x']] }, 'pins', asMap).message).toContain('pins[4711]');
+});
+
+test('Joi turns an error into a refusal, and lets a promise through', () => {
+  const throwing = Joi.any().custom(() => JSON.parse('{'));
+  expect(lookup({ a: 1 }, 'a', throwing).reason).toBe('invalid');
+  expect(getIf({ a: 1 }, 'a', throwing, 'none')).toBe('none');
+  const asynchronous = Joi.any().custom(async (value) => value);
+  expect(getIf({ a: 1 }, 'a', asynchronous)).toBeInstanceOf(Promise);
+});
+
+test("a name that was added only to another realm's Object.prototype is read", () => {
+  const data = runInNewContext('Object.prototype.added = 1; ({})');
+  expect([get(data, 'added'), get(data, 'constructor')]).toEqual([1, undefined]);
+});
+
+test('strict watches two files that are under one key', () => {
+  const port = { firstOf: ['env.PORT', 'files.local.port', 'files.base.port'], fallback: 80 };
+  const read = selector({ port }, { strict: 'files' });
+  const env = { HOME: '/' };
+  expect(read({ env, files: { local: undefined, base: { port: 1 } } })).toEqual({ port: 1 });
+  expect(() => read({ env, files: { local: { prot: 1 }, base: { pot: 1 } } })).toThrow(
+    /files.local.prot is not read.*\n.*files.base.pot is not read/,
+  );
 });
