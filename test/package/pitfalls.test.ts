@@ -1,5 +1,5 @@
 // Each warning of the manual, together with its remedy.
-import { deepStrictEqual } from 'node:assert';
+import { isDeepStrictEqual } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import Joi from 'joi';
 import { get, getIf, lookup, safe } from 'surepath';
@@ -14,9 +14,11 @@ test('the pitfalls of get', () => {
     import { z } from 'zod';
     const config: { db: { pool?: { max: number } } } = { db: {} };
     get(config, 'db.pool', {}).max; // compile error
-    (({ max } = safe(config).db.pool.$or({})) => max); // compile error
+    (() => { const { max } = safe(config).db.pool.$or({}); return max; }); // compile error
     const { max } = get(config, 'db.pool') ?? {};
     max; // => undefined, of type number | undefined
+    (get(config, 'db.pool') ?? {}).max; // => undefined, of type number | undefined
+    (() => { const { max } = safe(config).db.pool.$get() ?? {}; return max; })(); // => undefined
 
     const saved: { page?: { size: 10 | 20 }; port?: number } = {};
     get(saved, 'page', { size: 10 }).size; // => 10, of type number
@@ -35,36 +37,6 @@ test('the pitfalls of get', () => {
     const shop: { cart?: Cart } = { cart: new Cart() };
     get(shop, 'cart.total')?.(); // throws TypeError
     get(shop, 'cart')?.total(); // => 3, of type number | undefined`);
-});
-
-// test/package/generic-reads.types.test.ts has the other rows of the manual's table.
-test('the remedies in classes and generic functions', () => {
-  expectToHold(`import { get, type Paths, safe } from 'surepath';
-    class Server {
-      private config = { port: 80 };
-      protected limits = { max: 1 };
-      sum() {
-        get(this, 'config.port'); // compile error
-        get(this, 'limits.max'); // compile error
-        return get(this.config, 'port') + get(this.limits, 'max');
-      }
-    }
-    new Server().sum(); // => 81, of type number
-
-    type Config = { db: { port: number }; name?: string };
-    function ports<T extends Config>(frozen: Readonly<T>, rest: Omit<T, 'name'>): number[] {
-      get(frozen, 'db.port', 0) satisfies number; // compile error
-      get(rest, 'db.port', 0) satisfies number; // compile error
-      safe(frozen).db; // compile error
-      safe(rest).db; // compile error
-      const plainFrozen: Readonly<Config> = frozen;
-      const plainRest: Omit<Config, 'name'> = rest;
-      return [get(plainFrozen, 'db.port', 0), safe(plainRest).db.port.$get()];
-    }
-    ports({ db: { port: 1 } }, { db: { port: 2 } }); // => [1, 2]
-
-    (<T extends Config>(): Paths<T> => 'db'); // compile error
-    (<T extends Config>(data: T, path: Paths<T>) => get(data, path))({ db: { port: 1 } }, 'db.port'); // => 1`);
 });
 
 test('what does not compile with a builder', () => {
@@ -98,13 +70,20 @@ test('without noUncheckedIndexedAccess, a builder takes any index and any key of
   expectToHold(source, { noUncheckedIndexedAccess: false });
 });
 
-test.each([
-  ['Vitest', (a, b) => expect(a).toEqual(b)],
-  ['node:assert', deepStrictEqual],
-])('to %s, builders of different values are equal', (_name, assertEqual) => {
+test('to Vitest, builders of different values are equal', () => {
   const [one, two] = [safe({ a: 1 }).a, safe({ a: 2 }).a];
-  expect(() => assertEqual(one, two)).not.toThrow();
-  expect(() => assertEqual(one.$get(), two.$get())).toThrow();
+  expect(one).toEqual(two);
+  expect(one.$get()).not.toEqual(two.$get());
+});
+
+// To Node 20, any two builders are equal. To Node 24, none are.
+test('node:assert does not compare the values of builders', () => {
+  const [one, same, other] = [1, 1, 2].map((a) => safe({ a }).a);
+  expect(isDeepStrictEqual(one, same)).toBe(isDeepStrictEqual(one, other));
+  expect([same, other].map((each) => isDeepStrictEqual(one.$get(), each.$get()))).toEqual([
+    true,
+    false,
+  ]);
 });
 
 // Each runs in a fresh process. Immer throws only if `constructor` has a getter on the builders' prototype, and

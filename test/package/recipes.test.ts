@@ -37,6 +37,7 @@ const STARTING = `
   load('', { db: { ...db, pool: { max: '1000' } } }).poolSize; // => 1000
   [' ', '\\t', '65535', ' 80\\r'].map((text) => load(text, { db }).port); // => [3000, 3000, 65535, 80]
   refusalOf('', { db: { url: 'postgres:5432' } }); // => 'Cannot read file.db.url: Invalid string: must include "://"'
+  ['file:./dev.db', 'mongodb://a:1,b:1/app'].map((url) => load('', { db: { url } })); // => [undefined, undefined]
   refusalOf('', { db: { url: '://localhost' } }); // => 'Cannot read file.db.url: Invalid URL'
   load('', { db: { url: 'postgres:///app?host=/run' } }).dbUrl; // => 'postgres:///app?host=/run'
   refusalOf('', Buffer.from('\\x1b[2J')).match(/\\x1b|\\\\u001b\\[2J/g); // => ['\\\\u001b[2J']
@@ -56,7 +57,7 @@ const STARTING = `
   process.env.DATABASE_URL = db.url;
   refusalOf('', { server: 9000 }); // => 'Cannot read file.server: file.server is a number, not an object'
   refusalOf('', 'oops'); // => 'Cannot read file: file is a string, not an object'
-  exited.mock.calls.map((call) => call.arguments); // => Array(23).fill([1])`;
+  exited.mock.calls.map((call) => call.arguments); // => Array(25).fill([1])`;
 
 const FETCHING = `
   import { once } from 'node:events';

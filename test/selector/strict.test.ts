@@ -23,6 +23,7 @@ test.each([
   [undefined, []],
   [null, []],
   [{ http: null }, []],
+  [{ a: null, b: {} }, [unread('file.a'), unread('file.b')]],
   [{ http: { prot: 9000 } }, [`${unread('file.http.prot')} (did you mean "port"?)`]],
   [{ http: {}, debug: undefined, [Symbol('s')]: 1 }, [unread('file.debug')]],
   [JSON.parse('{ "__proto__": 1 }'), [unread('file.__proto__')]],
