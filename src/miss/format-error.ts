@@ -8,10 +8,10 @@ import { type Miss, THROWN } from './path-error.js';
 const MAX_ISSUES = 5;
 
 /**
- * The unprintable characters, except those that ordinary text holds. Those are tabs, line breaks, and the
- * joiners and direction marks of Persian, Hebrew and emoji. A `\r` alone is no line break, and overwrites its line.
+ * Characters that steer a terminal or reverse the text, but not tabs and line breaks. A `\r` alone is no line
+ * break, and overwrites its line. Other invisible characters stay, since Arabic, Persian and emoji need them.
  */
-const UNPRINTABLE_IN_TEXT = /(?![\t\n\u200c-\u200f]|\r\n)[\p{C}\p{Zl}\p{Zp}]/gu;
+const CONTROLS = /(?![\t\n]|\r\n)[\p{Cc}\p{Zl}\p{Zp}\u202d\u202e]/gu;
 
 /**
  * True for a `PathError` or a failed `lookup`. `instanceof` would not do, since each copy of surepath has its
@@ -21,8 +21,8 @@ function isMiss(failure: Record<PropertyKey, unknown>): boolean {
   return (failure.name === 'PathError' || failure.ok === false) && Array.isArray(failure.at);
 }
 
-/** A check's issues say more than the message does, so they are shown instead. */
-function formatMiss({ message, at, issues = [] }: Miss): string {
+/** A check's issues say more than the message does, so they are shown instead. It is empty if there are none. */
+function formatIssues({ at, issues = [] }: Miss): string {
   const nameOf = (keys: readonly PropertyKey[]): string => wholePathName([...at, ...keys]);
   // A schema may give a subclass of Array, whose `map` would make another of that class. So this uses
   // `Array.from`.
@@ -32,13 +32,14 @@ function formatMiss({ message, at, issues = [] }: Miss): string {
   );
   const rest = countOf(issues.slice(MAX_ISSUES));
   if (rest > 0) lines.push(`  and ${rest} more in ${nameOf([])}`);
-  return lines.join('\n') || message;
+  return lines.join('\n');
 }
 
 function formatOne(failure: unknown): string {
   if (Object(failure) !== failure) return String(failure);
   const error = failure as Record<PropertyKey, unknown>;
-  if (isMiss(error)) return formatMiss(failure as Miss);
+  const issues = isMiss(error) && formatIssues(failure as Miss);
+  if (issues) return issues;
   if (hasOwn(error, THROWN)) {
     const lines = formatError(error[THROWN]).split('\n');
     return [error.message, ...lines.map((line) => printable(line))].join('\n  ');
@@ -62,5 +63,5 @@ export function formatError(problem: unknown): string {
   // The caller may have changed `errors`, so it can hold anything.
   const text = (summary && listErrors(error.errors, summary, formatOne)) || formatOne(problem);
   // Another error's message can quote a file, as that of `JSON.parse` does.
-  return printable(text, UNPRINTABLE_IN_TEXT);
+  return printable(text, CONTROLS);
 }

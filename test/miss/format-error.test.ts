@@ -89,9 +89,18 @@ describe.each([
     expect(formatError(problemOf(text))).toBe(shown),
   );
 
-  test.each(['a\n\tb', 'a\r\nb', 'C:\\größe', 'نمی\u200cشود', 'שלום\u200f!', '👩\u200d💻'])(
-    'keeps line breaks, tabs and ordinary writing (%#)',
-    (text) => expect(formatError(problemOf(text))).toBe(text),
+  test.each([
+    'a\n\tb',
+    'a\r\nb',
+    'C:\\größe',
+    'نمی\u200cشود',
+    'שלום\u200f!',
+    '👩\u200d💻',
+    '\u061c-٥',
+    'Hi \u2068Bob\u2069',
+    'Sil\u00adbe',
+  ])('keeps line breaks, tabs and ordinary writing (%#)', (text) =>
+    expect(formatError(problemOf(text))).toBe(text),
   );
 });
 
@@ -160,6 +169,7 @@ test.each([
   [new AggregateError([new Error('inner')], 'outer'), 'outer'],
   [Object.assign(new Error('theirs'), { at: [], issues: [{ message: 'no' }] }), 'theirs'],
   [{ ok: false, message: 'a reply', issues: 1 }, 'a reply'],
+  [{ ok: false, at: [], message: ['é'] }, '[object Object]'],
   ['text', 'text'],
   [undefined, 'undefined'],
   [null, 'null'],
