@@ -42,12 +42,26 @@ interface SearchParams<Key, Value> {
 /**
  * Everything that is not read as an ordinary object.
  *
- * Test for it twice: `T extends Special ? (T extends Special ? A : never) : B`. In generic code, the compiler also
- * takes the first branch if some special value fits the constraint of `T`. A function fits `{ name: string }`, so
- * without the second test, `<T extends { name: string }>(user: T): string => get(user, 'name')` is refused. The
- * second test must be inline. Passed to an alias, `T` would become `T & Special`, and always pass.
+ * `Step` and `Shape` test for it twice. To guess at `T extends Special ? A : B` in generic code, the compiler also
+ * takes `A` if some special value fits the constraint of `T`. A function fits `{ name: string }`, so with one test,
+ * `<T extends { name: string }>(user: T): string => get(user, 'name')` is refused.
+ *
+ * The compiler makes that allowance only for the first test, so the second one fails on such a constraint. It must
+ * be inline. Passed to an alias, `T` would become `T & Special`, and always pass.
  */
 export type Special = Keyless | List | MapLike | Callable;
+
+/**
+ * What the second test for `Special` gives when it fails. That is `never`, unless the constraint takes any key, as
+ * `object` and `Record<string, any>` do. Such a `T` may well be an array, so the guess stays. Without it,
+ * `<T extends object>(list: T) => safe(list).length.$get()` is refused.
+ */
+export type IfAnyKeyFits<T, Guess> = string extends keyof T
+  ? Guess
+  : keyof T extends never
+    ? Guess
+    : never;
+
 /** Everything in which a wildcard finds nothing. */
 export type Childless = Keyless | string;
 
@@ -83,7 +97,7 @@ export type Shape<T> = T extends Special
     ? never
     : T extends Special
       ? SpecialShape<T>
-      : never
+      : IfAnyKeyFits<T, SpecialShape<T>>
   : keyof T extends never
     ? Record<string, unknown>
     : T;
@@ -121,7 +135,7 @@ type TypedArray<Item> = ArrayBufferView & ArrayLike<Item>;
 /**
  * Each value under a wildcard: `Children<{ a: 1; b: 2 } | 3[]>` is `1 | 2 | 3`.
  *
- * The test for `WithItems` makes each test below it a second one, as `Special` explains. Without it, the
+ * `WithItems` is tested before its members, for the reason that `Special` is tested twice. Without that, the
  * compiler takes a `T extends { length: number }` for a possible array, and `getAll(box, '*')` is no `number[]`.
  *
  * The first branch is only for generic code, as in `Step`. It makes the children of an unconstrained type

@@ -12,6 +12,7 @@ import type {
   Callable,
   ExtraKeys,
   FunctionKeys,
+  IfAnyKeyFits,
   IsNumericEnum,
   Keyless,
   KeysOfAny,
@@ -37,7 +38,7 @@ export type Step<T, Key> = T extends never
       ? undefined
       : T extends Special
         ? SpecialStep<T, Key>
-        : never
+        : IfAnyKeyFits<T, SpecialStep<T, Key>>
     : // This equals `keyof T` here. But the compiler caches an alias, and would work out `keyof T` again for each key.
       Key extends KeysOfAny<T>
       ? Unindexed extends AllOptional<KeysOfAny<T>>

@@ -14,11 +14,17 @@ import type { FirstTypo, Typo } from './typo.types.js';
 export type Advice<T, P, Wildcard> = LazyAdvice<T, P, Wildcard>[KnownOrGeneric<P>];
 
 /**
- * This only saves work. To complete a string, the editor has the compiler work out the variance of `ValidPath`,
- * and so of every type that it uses. `in out` states the variance, so the compiler does not look inside. Without
- * this interface, each completion of `get(config, 'db.` takes three times as many instantiations.
+ * This interface saves work. To complete a string, the editor has the compiler work out the variance of
+ * `ValidPath`, by comparing it with itself under other type arguments. That comparison would go through all of
+ * `AdviceFor`, and each completion of `get(config, 'db.` would take three times as many instantiations. Here it
+ * stops at the first member, which differs whenever an argument does.
+ *
+ * That member is a mapped type, because the compiler then treats the variance that it finds as only a guess. If it
+ * trusted the variance, as it does with `in out`, it would refuse a `Column<{ id: 1; n: 2 }>` as a
+ * `Column<{ id: 1 }>`, where `Column<T>` holds a `ValidPath<T, 'id'>`.
  */
-interface LazyAdvice<in out T, in out P, in out Wildcard> {
+interface LazyAdvice<T, P, Wildcard> {
+  stop: { [Key in keyof T]: (all: [T, P, Wildcard]) => [T, P, Wildcard] };
   [known: number]: AdviceFor<T, P, Wildcard>;
   // `GenericPath` accepts such a path, so it needs no advice.
   generic: never;

@@ -93,6 +93,24 @@ const openWildcardsOf = ([type, start, given]) =>
     '': () => wrapper(`<T>(data: ${type}) => getAll(data, '${start}${path}')`, `f(${given})`),
   }));
 
+/** Constraints that take any key. */
+const OPEN = {
+  object: 'object',
+  'a record of any': 'Record<string, any>',
+  'a name and any key': '{ name?: string; [key: string]: any }',
+};
+
+const openReadsOf = (constraint) =>
+  forEachOf(
+    {
+      "a builder's length": ' => safe(data).length.$get()',
+      "a builder's index": ' => safe(data)[0].$get()',
+      'a name as a string': ": string => get(data, 'name')",
+      'a prototype': ": object => get(data, 'prototype')",
+    },
+    (rest) => ({ '': () => got('true', `<T extends ${constraint}>(data: T)${rest};`) }),
+  );
+
 const TEMPLATES = {
   'an open start': `\`\${text}.id\``,
   'an open start and an index': `\`\${text}[0]\``,
@@ -207,6 +225,20 @@ const PASSED_ON = {
     "(loose as Column<Config, 's'>) satisfies Column<Config, 's' | 'n'> && true",
     COLUMN,
   ),
+  ...forEachOf({ 'a string': "'s'", 'an array': "['s']", 'any string': 'string' }, (path) => ({
+    'as a fixed path of a subtype': got(
+      `(loose as Fixed<${WIDER}>) satisfies Fixed<Config> && true`,
+      `export interface Fixed<T> { path: ValidPath<T, ${path}> }`,
+    ),
+    'as a fixed parameter of a subtype': got(
+      `(loose as Fixed<${WIDER}>) satisfies Fixed<Config> && true`,
+      `export interface Fixed<T> { data: T; has(path: ValidPath<T, ${path}>): boolean }`,
+    ),
+  })),
+  'a narrower path': wrapper(
+    '<T, P extends Path, Q extends P>(path: ValidPath<T, P>): ValidPath<T, Q> => path',
+    'true',
+  ),
   'a column of any': got(
     "(loose as Column<Config, 's'>) satisfies Column<any, any> && true",
     COLUMN,
@@ -238,6 +270,7 @@ export const GENERIC_CALLERS = [
   ),
   ...product('wildcard below a T', { getAll: null }, forEachOf(PARENTS, wildcardsOf)),
   ...product('wildcard on any T', { getAll: null }, forEachOf(UNCONSTRAINED, openWildcardsOf)),
+  ...product('an open constraint', { T: null }, forEachOf(OPEN, openReadsOf)),
   ...product(
     'template',
     { get: READERS.get, getAll: READERS.getAll, select: READERS.select },
