@@ -20,7 +20,7 @@ type InGenericCode<Value, T> = UnlessConstraintMisses<Value, T>;
 
 /**
  * `T` if it has the path, and otherwise a type that no data fits: `ErrorIfNoSuchPathIn<{ a: 1 }, 'b'>` is
- * `{ 'has no path': 'b' }`. On `this` or a `T`, this name is all that the error shows.
+ * `{ 'has no path': 'b' }`. In generic code, the error shows only the name of this type.
  *
  * The real test is `P extends ValidPath<T, P>`. But in generic code, the compiler would decide that this test
  * passes whatever the path, and let a typo through. So the tuples add a second test, which it cannot decide

@@ -139,8 +139,8 @@ type ValidArguments<T, Keys extends unknown[]> = [Keys] extends [unknown]
     Keys;
 
 /**
- * The key if `$at` can take it, or else those that it can: `ErrorIfNoSuchKey<{ a: 1 }, 'x'>` is `'a'`. On `this`
- * or a `T`, this name is all that the error shows.
+ * The key if `$at` can take it, or else those that it can: `ErrorIfNoSuchKey<{ a: 1 }, 'x'>` is `'a'`. In generic
+ * code, the error shows only the name of this type.
  */
 type ErrorIfNoSuchKey<T, Key> = [Unreachable<T, Strays<T, Key>>] extends [never]
   ? Key

@@ -21,7 +21,7 @@ function isMiss(failure: Record<PropertyKey, unknown>): boolean {
   return (failure.name === 'PathError' || failure.ok === false) && Array.isArray(failure.at);
 }
 
-/** A check's issues say more than the message does, so they are shown instead. It is empty if there are none. */
+/** A check's issues say more than the message does, so they are shown instead. Gives `''` if there are none. */
 function formatIssues({ at, issues = [] }: Miss): string {
   const nameOf = (keys: readonly PropertyKey[]): string => wholePathName([...at, ...keys]);
   // A schema may give a subclass of Array, whose `map` would make another of that class. So this uses

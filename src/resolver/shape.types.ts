@@ -1,5 +1,5 @@
 // The kinds of value that the step rule tells apart, and the keys that each kind has.
-import type { Literal } from '../syntax/key.types.js';
+import type { Empty, Literal } from '../syntax/key.types.js';
 
 export type IsAny<T> = 0 extends 1 & T ? true : false;
 export type IsNever<T> = [T] extends [never] ? true : false;
@@ -52,15 +52,12 @@ interface SearchParams<Key, Value> {
 export type Special = Keyless | List | MapLike | Callable;
 
 /**
- * What the second test for `Special` gives when it fails. That is `never`, unless the constraint takes any key, as
- * `object` and `Record<string, any>` do. Such a `T` may well be an array, so the guess stays. Without it,
+ * For the test that follows the second one for `Special`. A constraint that takes any key may well stand for an
+ * array, so there the special branch must count after all. `UnknownIfOpen<object>` and
+ * `UnknownIfOpen<Record<string, any>>` are `unknown`, and `UnknownIfOpen<{ a: 1 }>` is `never`. Without that test,
  * `<T extends object>(list: T) => safe(list).length.$get()` is refused.
  */
-export type IfAnyKeyFits<T, Guess> = string extends keyof T
-  ? Guess
-  : keyof T extends never
-    ? Guess
-    : never;
+export type UnknownIfOpen<T> = Empty extends Record<keyof T, 0> ? unknown : never;
 
 /** Everything in which a wildcard finds nothing. */
 export type Childless = Keyless | string;
@@ -89,15 +86,17 @@ export type ExtraKeys<T> = T extends string
 export type FunctionKeys<T> = Exclude<keyof T, 'apply' | 'bind' | 'call' | 'arguments' | 'caller'>;
 
 /**
- * An object whose keys are the ones a step can take: `Shape<[1]>` has `'0'` and `'length'`. `Special` says why
- * it is tested twice.
+ * An object whose keys are the ones a step can take: `Shape<[1]>` has `'0'` and `'length'`. `Special` and
+ * `UnknownIfOpen` say why there are three tests.
  */
 export type Shape<T> = T extends Special
   ? T extends Keyless
     ? never
     : T extends Special
       ? SpecialShape<T>
-      : IfAnyKeyFits<T, SpecialShape<T>>
+      : T extends UnknownIfOpen<T>
+        ? SpecialShape<T>
+        : never
   : keyof T extends never
     ? Record<string, unknown>
     : T;

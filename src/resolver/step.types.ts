@@ -12,7 +12,6 @@ import type {
   Callable,
   ExtraKeys,
   FunctionKeys,
-  IfAnyKeyFits,
   IsNumericEnum,
   Keyless,
   KeysOfAny,
@@ -20,6 +19,7 @@ import type {
   MapLike,
   ObjectMethod,
   Special,
+  UnknownIfOpen,
 } from './shape.types.js';
 
 /**
@@ -29,7 +29,8 @@ import type {
  * compiler takes the union of all the branches, and one that is `unknown` settles that at once. Without it,
  * the compiler explores every branch for each key, and hits its limit.
  *
- * `T extends Special` is tested twice on purpose. `Special` says why.
+ * The second test for `Special`, and the one after it, are for generic code too. `Special` and `UnknownIfOpen`
+ * say why.
  */
 export type Step<T, Key> = T extends never
   ? unknown
@@ -38,7 +39,9 @@ export type Step<T, Key> = T extends never
       ? undefined
       : T extends Special
         ? SpecialStep<T, Key>
-        : IfAnyKeyFits<T, SpecialStep<T, Key>>
+        : T extends UnknownIfOpen<T>
+          ? SpecialStep<T, Key>
+          : never
     : // This equals `keyof T` here. But the compiler caches an alias, and would work out `keyof T` again for each key.
       Key extends KeysOfAny<T>
       ? Unindexed extends AllOptional<KeysOfAny<T>>

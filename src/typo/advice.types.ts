@@ -17,16 +17,16 @@ export type Advice<T, P, Wildcard> = LazyAdvice<T, P, Wildcard>[KnownOrGeneric<P
  * This interface saves work. To complete a string, the editor has the compiler work out the variance of
  * `ValidPath`, by comparing it with itself under other type arguments. That comparison would go through all of
  * `AdviceFor`, and each completion of `get(config, 'db.` would take three times as many instantiations. Here it
- * stops at the first member, which differs whenever an argument does.
+ * ends at `stop`, which differs whenever an argument does, and must stay the first member.
  *
- * That member is a mapped type, because the compiler then treats the variance that it finds as only a guess. If it
+ * `stop` is a mapped type, because the compiler then treats the variance that it finds as only a guess. If it
  * trusted the variance, as it does with `in out`, it would refuse a `Column<{ id: 1; n: 2 }>` as a
  * `Column<{ id: 1 }>`, where `Column<T>` holds a `ValidPath<T, 'id'>`.
  */
 interface LazyAdvice<T, P, Wildcard> {
-  stop: { [Key in keyof T]: (all: [T, P, Wildcard]) => [T, P, Wildcard] };
+  stop: { [Key in keyof T | keyof P]: (all: [T, P, Wildcard]) => [T, P, Wildcard] };
   [known: number]: AdviceFor<T, P, Wildcard>;
-  // `GenericPath` accepts such a path, so it needs no advice.
+  // A generic path needs no advice, since `GenericPath` accepts it.
   generic: never;
 }
 
@@ -70,7 +70,8 @@ type ValidStart<
  * A valid start with keys that can follow: `Completions<{ a: { b: 1 } }, 'a', '', never>` is `'a.b'`.
  *
  * If no key can follow, it is the start alone, unless that is empty and so says nothing. `NoSuchKey` cannot
- * replace every start, since a template such as `${string}.id` compiles only by fitting its start, `string`.
+ * replace every start. On some data, the template `${string}.id` compiles only because its start, `string`, is
+ * offered as the advice, and the template fits that.
  */
 type Completions<T, Start extends string, Bad, Wildcard> =
   NamedKeys<NamesOfAny<Shape<ResolveAll<T, Parse<Start>, Wildcard>>>> extends infer Keys

@@ -39,7 +39,7 @@ type PathOrAdvice<T, P, Wildcard, Whole = P, None = never> = P extends unknown
  * A path with a typo resolves to just `undefined`. So most paths with any other result are accepted at once,
  * without the slower `CheckedPath`.
  *
- * On `this` or a `T` there is no advice, and this name is all that the error shows. Do not export it, or the
+ * In generic code there is no advice, and the error shows only the name of this type. Do not export it, or the
  * compiler would try to import it into a user's declaration file.
  */
 type ErrorIfNoSuchPath<T, P, Wildcard, Whole> =

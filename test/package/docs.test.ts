@@ -105,6 +105,7 @@ test('the remedies for types in docs/upgrading.md hold', () => {
     (<T extends { name: string }>(user: T) => get(user, 'nick')); // compile error
     (<T extends { name: string; nick?: string }>(user: T) => get(user, 'nick'))({ name: '', nick: 'a' }); // => 'a'
     (<T extends { name: string }>(user: T) => get(user as unknown, 'nick'))({ name: '', nick: 'a' }); // => 'a'
+    (<T extends { name: string }>(user: T) => get(user, 'constructor.name')); // compile error
     (<T extends { length: number }>(list: T) => get(list, [0])); // compile error
     (<T extends ArrayLike<unknown>>(list: T) => get(list, [0]))([7]); // => 7`;
   expectToHold(source, { noImplicitAny: false });

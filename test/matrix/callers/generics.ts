@@ -97,6 +97,7 @@ const openWildcardsOf = ([type, start, given]) =>
 const OPEN = {
   object: 'object',
   'a record of any': 'Record<string, any>',
+  'any numeric text': `Record<\`\${number}\`, string>`,
   'a name and any key': '{ name?: string; [key: string]: any }',
 };
 
@@ -190,6 +191,14 @@ const PASSED_ON = {
   'a compiled path': got(
     'f(c)',
     "export const host = compile('db.host'); export const f = <T extends Config>(data: T) => host(data);",
+  ),
+  "a builder's length, on a mapped type": got(
+    'true',
+    '<T extends string[]>(list: Readonly<T>) => safe(list).length.$get();',
+  ),
+  'a column of fewer paths': got(
+    'true',
+    `interface Own<P> { path: ValidPath<Config, P> } <P extends 's' | 'n'>(column: Own<P>): Own<'s' | 'n'> => column;`,
   ),
   'a builder': wrapper("<T extends Config>(data: T) => safe(data).$at('db')", 'f(c).host.$get()'),
   "a builder's $at": wrapper('<T extends Config>(data: T) => safe(data).$at', "f(c)('s').$get()"),
