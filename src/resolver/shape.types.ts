@@ -52,12 +52,14 @@ interface SearchParams<Key, Value> {
 export type Special = Keyless | List | MapLike | Callable;
 
 /**
- * For the test that follows the second one for `Special`. A constraint that takes any key may well stand for an
- * array, so there the special branch must count after all. `UnknownIfOpen<object>` and
- * `UnknownIfOpen<Record<string, any>>` are `unknown`, and `UnknownIfOpen<{ a: 1 }>` is `never`. Without that test,
- * `<T extends object>(list: T) => safe(list).length.$get()` is refused.
+ * What is left of the special branch when the second test fails: `IfAnyKeyFits<{ a: 1 }, 2>` is `never`, and
+ * `IfAnyKeyFits<object, 2>` is `2`. A constraint that takes any key, such as `object` or `Record<string, any>`, may
+ * well stand for an array. Without this type, `<T extends object>(list: T) => safe(list).length.$get()` is refused.
+ *
+ * Pass the type through `T extends infer Own`, so that it does not become `T & Special`. Otherwise
+ * `<T extends { name?: U }, U>(user: T) => get(user, 'name')` is refused.
  */
-export type UnknownIfOpen<T> = Empty extends Record<keyof T, 0> ? unknown : never;
+export type IfAnyKeyFits<T, Guess> = Empty extends Record<keyof T, 0> ? Guess : never;
 
 /** Everything in which a wildcard finds nothing. */
 export type Childless = Keyless | string;
@@ -87,15 +89,15 @@ export type FunctionKeys<T> = Exclude<keyof T, 'apply' | 'bind' | 'call' | 'argu
 
 /**
  * An object whose keys are the ones a step can take: `Shape<[1]>` has `'0'` and `'length'`. `Special` and
- * `UnknownIfOpen` say why there are three tests.
+ * `IfAnyKeyFits` explain the second test and its other branch.
  */
 export type Shape<T> = T extends Special
   ? T extends Keyless
     ? never
     : T extends Special
       ? SpecialShape<T>
-      : T extends UnknownIfOpen<T>
-        ? SpecialShape<T>
+      : T extends infer Own
+        ? IfAnyKeyFits<Own, SpecialShape<T>>
         : never
   : keyof T extends never
     ? Record<string, unknown>

@@ -12,6 +12,7 @@ import type {
   Callable,
   ExtraKeys,
   FunctionKeys,
+  IfAnyKeyFits,
   IsNumericEnum,
   Keyless,
   KeysOfAny,
@@ -19,7 +20,6 @@ import type {
   MapLike,
   ObjectMethod,
   Special,
-  UnknownIfOpen,
 } from './shape.types.js';
 
 /**
@@ -29,8 +29,8 @@ import type {
  * compiler takes the union of all the branches, and one that is `unknown` settles that at once. Without it,
  * the compiler explores every branch for each key, and hits its limit.
  *
- * The second test for `Special`, and the one after it, are for generic code too. `Special` and `UnknownIfOpen`
- * say why.
+ * The second test for `Special` is for generic code too. `Special` and `IfAnyKeyFits` explain it and its other
+ * branch.
  */
 export type Step<T, Key> = T extends never
   ? unknown
@@ -39,8 +39,8 @@ export type Step<T, Key> = T extends never
       ? undefined
       : T extends Special
         ? SpecialStep<T, Key>
-        : T extends UnknownIfOpen<T>
-          ? SpecialStep<T, Key>
+        : T extends infer Own
+          ? IfAnyKeyFits<Own, SpecialStep<T, Key>>
           : never
     : // This equals `keyof T` here. But the compiler caches an alias, and would work out `keyof T` again for each key.
       Key extends KeysOfAny<T>

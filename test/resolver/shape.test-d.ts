@@ -39,6 +39,9 @@ export function likeOthers<
   ];
 }
 
+export const ofAnyType = <T extends { name?: Name }, Name>(user: T): Name | undefined =>
+  get(user, 'name');
+
 export class Session {
   user?: { name: string };
   names(): string[] {

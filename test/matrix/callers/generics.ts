@@ -196,6 +196,10 @@ const PASSED_ON = {
     'true',
     '<T extends string[]>(list: Readonly<T>) => safe(list).length.$get();',
   ),
+  'an optional name of a generic type': got(
+    'true',
+    "<T extends { name?: U }, U>(data: T) => get(data, 'name');",
+  ),
   'a column of fewer paths': got(
     'true',
     `interface Own<P> { path: ValidPath<Config, P> } <P extends 's' | 'n'>(column: Own<P>): Own<'s' | 'n'> => column;`,
