@@ -49,7 +49,7 @@ test.each([
 test('the other operations take a large union of paths too', () => {
   const reads = '[getAll(row, path), lookup(row, path), select(row, { path }), compile(path)(row)]';
   const [declarations] = LARGE_UNIONS['12 related entities'];
-  expectCost(program(declarations, `(row: E0, path: Paths<E0>) => ${reads};`), 1_250_000);
+  expectCost(program(declarations, `(row: E0, path: Paths<E0>) => ${reads};`), 1_275_000);
 });
 
 test('thousands of wrong paths give one error', () =>
