@@ -54,12 +54,14 @@ export type Special = Keyless | List | MapLike | Callable;
 /**
  * What is left of the special branch when the second test fails: `IfAnyKeyFits<{ a: 1 }, 2>` is `never`, and
  * `IfAnyKeyFits<object, 2>` is `2`. A constraint that takes any key, such as `object` or `Record<string, any>`, may
- * well stand for an array. Without this type, `<T extends object>(list: T) => safe(list).length.$get()` is refused.
+ * well stand for an array. So may one that takes any number as text. Without this type,
+ * `<T extends object>(list: T) => safe(list).length.$get()` is refused.
  *
  * Pass the type through `T extends infer Own`, so that it does not become `T & Special`. Otherwise
  * `<T extends { name?: U }, U>(user: T) => get(user, 'name')` is refused.
  */
-export type IfAnyKeyFits<T, Guess> = Empty extends Record<keyof T, 0> ? Guess : never;
+export type IfAnyKeyFits<T, Guess> =
+  Empty extends Record<keyof T, 0> ? Guess : `${number}` extends keyof T ? Guess : never;
 
 /** Everything in which a wildcard finds nothing. */
 export type Childless = Keyless | string;

@@ -19,8 +19,16 @@ export type WhileGeneric<Subject, Accepted, Gate extends number = number> = {
  * `Accepted` while `Value`, the result of a read, is generic. But it is `never` if the same read on the
  * constraint gives only `undefined`, since that means a typo. Without it,
  * `<T extends Config>(config: T) => get(config, 'db.port')` is refused.
+ *
+ * The compiler gives up on a long chain of constraints, and drops that member of an intersection. So `& number`
+ * accepts a read that it cannot follow. Without it, `get(data, 'user.name')` is refused on a
+ * `T extends { user?: { name?: U } & V } & W`.
  */
-export type UnlessConstraintMisses<Value, Accepted> = WhileGeneric<Value, Accepted, GateFor<Value>>;
+export type UnlessConstraintMisses<Value, Accepted> = WhileGeneric<
+  Value,
+  Accepted,
+  GateFor<Value> & number
+>;
 
 /** Only `GateFor<undefined>` is `0`. `GateFor<1 | undefined>` is `number | 0`, which reduces to `number`. */
 type GateFor<Value> = Value extends undefined ? 0 : number;

@@ -93,7 +93,7 @@ test('what the manual says of Paths on recursive types and on functions holds', 
 });
 
 test('the remedies for types in docs/upgrading.md hold', () => {
-  const source = `import { get, getOrThrow, type Paths, safe, select } from 'surepath';
+  const source = `import { get, getOrThrow, type Paths, select } from 'surepath';
     type User = { id: number };
     const json: unknown = { user: { id: 1 } };
     getOrThrow(json, 'user', (x): x is User => typeof x.id === 'number'); // compile error
@@ -106,11 +106,6 @@ test('the remedies for types in docs/upgrading.md hold', () => {
     (<T extends { name: string; nick?: string }>(user: T) => get(user, 'nick'))({ name: '', nick: 'a' }); // => 'a'
     (<T extends { name: string }>(user: T) => get(user as unknown, 'nick'))({ name: '', nick: 'a' }); // => 'a'
     (<T extends { name: string }>(user: T) => get(user, 'constructor.name')); // compile error
-    (<T extends { name?: U } & V, U, V>(user?: T) => safe(user).$at('name')); // compile error
-    (<T extends { name?: U } & V, U, V>(user?: T) => get(user, 'name'))({ name: 'a' }); // => 'a'
-    type Indexed = { length: number; [index: \`\${number}\`]: number };
-    (<T extends Indexed>(list: T) => safe(list)['0'].$get()); // compile error
-    (<T extends Indexed>(list: T) => get(list, '0'))({ length: 1, 0: 7 }); // => 7
     (<T extends { length: number }>(list: T) => get(list, [0])); // compile error
     (<T extends ArrayLike<unknown>>(list: T) => get(list, [0]))([7]); // => 7`;
   expectToHold(source, { noImplicitAny: false });

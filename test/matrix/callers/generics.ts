@@ -98,6 +98,7 @@ const OPEN = {
   object: 'object',
   'a record of any': 'Record<string, any>',
   'any numeric text': `Record<\`\${number}\`, string>`,
+  'a length and any numeric text': `{ length: number; [index: \`\${number}\`]: unknown }`,
   'a name and any key': '{ name?: string; [key: string]: any }',
 };
 
@@ -199,6 +200,18 @@ const PASSED_ON = {
   'an optional name of a generic type': got(
     'true',
     "<T extends { name?: U }, U>(data: T) => get(data, 'name');",
+  ),
+  'a long chain of constraints': got(
+    'true',
+    "<T extends { user?: { name?: U } & V } & W, U, V, W>(data: T) => get(data, 'user.name');",
+  ),
+  "a long chain of constraints, in a builder's $at": got(
+    'true',
+    "<T extends { name?: U } & V, U, V>(data?: T) => safe(data).$at('name');",
+  ),
+  "a typo two constraints down, in a builder's $at": got(
+    'true',
+    "<T extends { user?: U }, U extends { id: 1 }>(data: T) => safe(data).$at('user', 'di');",
   ),
   'a column of fewer paths': got(
     'true',
