@@ -144,15 +144,7 @@ type ValidArguments<T, Keys extends unknown[]> = [Keys] extends [unknown]
  */
 type ErrorIfNoSuchKey<T, Key> = [Unreachable<T, Strays<T, Key>>] extends [never]
   ? Key
-  :
-      | OrNoSuchKey<Shortlist<KeysOfAny<Shape<T>>, Key>, Key>
-      | UnlessConstraintMisses<DirectAt<T, Key>, Key>;
-
-/**
- * The same type as `At`, with one link fewer in the chain of constraints that the compiler must follow. With `At`, it
- * gives up on a `T extends { user?: U }` with `U extends User`, and accepts `safe(data).$at('user', 'nmae')`.
- */
-type DirectAt<T, Key> = Key extends number ? At<T, Key> : Step<T, Key>;
+  : OrNoSuchKey<Shortlist<KeysOfAny<Shape<T>>, Key>, Key> | UnlessConstraintMisses<At<T, Key>, Key>;
 
 /** `ErrorIfNoSuchKey` for each key in turn: `ValidKeys<{ a: { b: 1 } }, ['a', 'x']>` is `['a', 'b']`. */
 type ValidKeys<T, Keys extends unknown[], Done extends unknown[] = []> = Keys extends [

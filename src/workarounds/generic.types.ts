@@ -7,31 +7,32 @@
 /**
  * `Accepted` while `Subject` is generic, and `never` once it is known: `WhileGeneric<'a', 1>` is `never`. So
  * as a member of a union, it loosens only generic code.
- * `Gate` is the index that is used in generic code. The default, `number`, selects `Accepted`. Passing `0`
- * selects `never`, and so switches the loosening off.
  */
-export type WhileGeneric<Subject, Accepted, Gate extends number = number> = {
+export type WhileGeneric<Subject, Accepted> = {
   0: never;
   [open: number]: Accepted;
-}[[Subject] extends [unknown] ? 0 : Gate];
+}[[Subject] extends [unknown] ? 0 : number];
 
 /**
  * `Accepted` while `Value`, the result of a read, is generic. But it is `never` if the same read on the
  * constraint gives only `undefined`, since that means a typo. Without it,
  * `<T extends Config>(config: T) => get(config, 'db.port')` is refused.
  *
- * The compiler gives up on a long chain of constraints, and drops that member of an intersection. So `& number`
- * accepts a read that it cannot follow. Without it, `get(data, 'user.name')` is refused on a
+ * If a chain of constraints is too long for the compiler to follow, it drops `GateFor` from the intersection, and
+ * `string` accepts the read. Without `& string`, `get(data, 'user.name')` is refused on a
  * `T extends { user?: { name?: U } & V } & W`.
+ *
+ * `KnownIndex` keeps that chain short. With the `0` of `WhileGeneric`, the compiler gives up sooner, and accepts the
+ * typo in `get(table[key], 'nmae')`.
  */
-export type UnlessConstraintMisses<Value, Accepted> = WhileGeneric<
-  Value,
-  Accepted,
-  GateFor<Value> & number
->;
+export type UnlessConstraintMisses<Value, Accepted> = {
+  [known: number]: never;
+  typo: never;
+  [open: string]: Accepted;
+}[[Value] extends [unknown] ? KnownIndex : GateFor<Value> & string];
 
-/** Only `GateFor<undefined>` is `0`. `GateFor<1 | undefined>` is `number | 0`, which reduces to `number`. */
-type GateFor<Value> = Value extends undefined ? 0 : number;
+/** Only `GateFor<undefined>` is `'typo'`. `GateFor<1 | undefined>` is `string | 'typo'`, which reduces to `string`. */
+type GateFor<Value> = Value extends undefined ? 'typo' : string;
 
 /**
  * The index that selects `[known: number]`. It is `any` and not `number` so that generic code does not see

@@ -35,6 +35,7 @@ test('private members, mapped types, list fallbacks and Paths of a T', () => {
     (<T extends Config>(whole: Required<T>): number => get(whole, 'db.port')); // compile error
     (<T extends Config>(whole: Required<T>): number => get(whole.db, 'port'))({ db: { port: 1 } }); // => 1
     (<T extends Config>(changes: Partial<T>) => get(changes, 'db.prot'))({}); // => undefined
+    (<T extends { a?: { b: { c: { d: { e: 1 } } } } }>(data: T) => safe(data).$at('a', 'b', 'c', 'd', 'x').$get())({}); // => undefined
     (<T extends { user?: U }, U extends { db?: V }, V extends { port: 1 }>(data?: T) => safe(data).$at('user', 'db', 'prot').$get())(); // => undefined
 
     type Tagged = { tags?: string[] };

@@ -213,6 +213,14 @@ const PASSED_ON = {
     'true',
     "<T extends { user?: U }, U extends { id: 1 }>(data: T) => safe(data).$at('user', 'di');",
   ),
+  'a long chain of constraints, by an array path': got(
+    'true',
+    "<T extends Record<string, { name?: U }>, K extends keyof T, U extends { name: 1 }>(data: { a: T[K] | null }) => get(data, ['a', 'name', 'name']);",
+  ),
+  'a typo in an entry of a table': got(
+    'true',
+    "<T extends Record<string, { id: 1 }>, K extends keyof T>(table: T, key: K) => get(table[key], 'di');",
+  ),
   'a column of fewer paths': got(
     'true',
     `interface Own<P> { path: ValidPath<Config, P> } <P extends 's' | 'n'>(column: Own<P>): Own<'s' | 'n'> => column;`,
