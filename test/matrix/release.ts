@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { npm } from '../support/npm.js';
 import { ROOT, run } from '../support/project.js';
 
-/** Version 1.1.0. */
-const COMMIT = '175492b';
+/** Version 1.2.0. */
+const COMMIT = 'e795f4b';
 
 /** The functions that the build has and the release lacks. */
 export const NEW_EXPORTS = [];

@@ -1,7 +1,10 @@
 // Every case has a name and a `run(own, release)`, where `own` is the copy of surepath under test.
 import { inspect } from 'node:util';
+import { z } from 'zod';
 import { fc } from '../../support/arbitraries.js';
 import { data as anyData, fields as anyFields } from '../../support/random-fields.js';
+import { refusingWith } from '../../support/refusing.js';
+import { FUNCTION_KEYS, FUNCTIONS } from './functions.js';
 import {
   afterFullList,
   CHECKED_FIELDS,
@@ -79,8 +82,18 @@ const OF_TEXT = {
   'surepath/lodash': (own, text) => own.lodashGet(tracer([]), text)[TAKEN],
 };
 
-/** What a program may catch from other code, and give to `formatError`. */
-const CAUGHT = { 'an error': (text) => new Error(text), 'a string': (text) => text };
+const throwing = (text) =>
+  z.any().transform(() => {
+    throw new Error(text);
+  });
+
+/** What a program may catch, and give to `formatError`. */
+const CAUGHT = {
+  'an error': (text) => new Error(text),
+  'a string': (text) => text,
+  'a refusal': (message, own) => own.lookup(1, '', refusingWith({ message })),
+  'an error inside zod': (text, own) => caught(() => own.lookup(1, '', throwing(text))),
+};
 const MESSAGES = {
   'plain text': 'No such file: C:\\größe',
   'lines and tabs': 'a\n\tb\r\nc',
@@ -100,6 +113,7 @@ function cross(tables, run, names = [], parts = []) {
 const only = (table, ...names) => Object.fromEntries(names.map((name) => [name, table[name]]));
 const byText = (list) => Object.fromEntries(list.map((item) => [JSON.stringify(item), item]));
 const paths = byText(PATHS);
+const functionKeys = Object.fromEntries(FUNCTION_KEYS.map((key) => [String(key), [key]]));
 const keysOf = (own, path) => (Array.isArray(path) ? path : own.parsePath(path));
 const PLACES = { 'the root': (value, keys) => [value, keys] };
 PLACES.inside = (value, keys) => [{ in: value }, ['in', ...keys]];
@@ -125,13 +139,20 @@ export const CASES = [
     operate(own, ...afterFullList(check(own, release))),
   ).map(({ name, run }) => ({ name: `${name} | after 1,000 problems`, run })),
   ...cross([OF_TEXT, byText(TEXTS)], (operate, text, own) => operate(own, text)),
-  ...cross([CAUGHT, MESSAGES], (make, text, own) => own.formatError(make(text))),
+  ...cross([CAUGHT, MESSAGES], (make, text, own) => own.formatError(make(text, own))),
   ...cross([OF_FIELDS, PLAIN_FIELDS, DATA, paths, PLACES], (operate, lay, value, path, at, own) => {
     const [data, keys] = at(value, keysOf(own, path));
     return operate(own, data, lay(keys));
   }),
   ...cross([OF_PATH, DATA, paths, PLACES], (operate, value, path, at, own) =>
     operate(own, ...at(value, keysOf(own, path))),
+  ),
+  ...cross([OF_PATH, FUNCTIONS, functionKeys], (operate, value, keys, own) =>
+    operate(own, value, keys),
+  ),
+  ...cross(
+    [OF_FIELDS, only(PLAIN_FIELDS, 'required', 'optional'), FUNCTIONS, functionKeys],
+    (operate, lay, value, keys, own) => operate(own, value, lay(keys)),
   ),
   ...cross(
     [only(OF_PATH, 'lookup', 'getOrThrow', 'getIf', 'builder'), DATA, CHECKS],

@@ -1,29 +1,38 @@
 // Where the build's types depart from the last release. The upgrade note must tell users of each.
-import { OPERATIONS } from './generics.js';
+import { FUNCTION_DATA_CALLERS } from './function-data.js';
 
-const inEveryOperation = (way) => Object.keys(OPERATIONS).map((name) => `${way} @ ${name}`);
+const named = (pattern) =>
+  FUNCTION_DATA_CALLERS.map(({ way, subject }) => `${way} @ ${subject}`).filter((name) =>
+    pattern.test(name),
+  );
+
+const RESPELLED = named(/^a respelled key of a function|^an index of a function.*(property|text)$/);
+/** Without `strictNullChecks`, the release gave these the type `any`, and so they compiled. */
+const ONCE_ANY = /: (?!below).* @ get or$/;
 
 /**
  * Each is `{ callers, was, now, settings }`: the callers' names, as `way @ subject`, the type that they got in
  * the release, and the one that they get now. Without `settings`, it holds in all.
  */
 export const CORRECTIONS = [
-  // A constraint that a function or an array would fit, such as `{ name: string }`, keeps its types.
+  // A function's key can be spelt as a number or as text.
   {
-    callers: [
-      ...inEveryOperation('below a T: a name, written'),
-      ...inEveryOperation('below a T: an ArrayLike, written'),
-      'wildcard below a T: a length, written @ getAll',
-    ],
+    callers: RESPELLED.filter((name) => !ONCE_ANY.test(name)),
     was: 'refused',
     now: 'true',
   },
-  // So a typo on it is refused, as on any other constraint. The paths inside `fields` are not checked on a `T`.
   {
-    callers: inEveryOperation('typo below a T: in a name').filter(
-      (name) => !name.endsWith('fields'),
+    callers: RESPELLED.filter((name) => ONCE_ANY.test(name)),
+    was: 'refused',
+    now: 'true',
+    settings: ['7 init', '7 strict', '6 init', '5.9 init', '5.4 init'],
+  },
+  // Any path compiles on a `T extends Object`. Those of `fields` and of `selector` always did.
+  {
+    callers: named(
+      /^a constraint(: Object, by a (path|key)|, by a string: Object) @ (?!fields|selector$)/,
     ),
-    was: 'true',
-    now: 'refused',
+    was: 'refused',
+    now: 'true',
   },
 ];

@@ -8,6 +8,7 @@ import { compilerOutput } from '../../support/tsc.js';
 import { NEW_EXPORTS } from '../release.js';
 import { CHECK_CALLERS } from './checks.js';
 import { FIELD_CALLERS } from './fields.js';
+import { FUNCTION_DATA_CALLERS } from './function-data.js';
 import { FUNCTION_CALLERS } from './functions.js';
 import { GENERIC_CALLERS } from './generics.js';
 import { GET_IF_CALLERS } from './get-if.js';
@@ -25,6 +26,7 @@ export const CALLERS = [
   ...MEMBER_CALLERS,
   ...GET_IF_CALLERS,
   ...GENERIC_CALLERS,
+  ...FUNCTION_DATA_CALLERS,
 ];
 
 /** The exports that a caller uses, and that the last release lacks. */
