@@ -9,7 +9,7 @@ function sizeOf(names: string, module: string): number {
 
 const lodash = sizeOf('{ default }', 'lodash.get');
 const rows: [name: string, size: number, limit?: number][] = [
-  ['surepath, `get` alone', sizeOf('{ get }', 'surepath'), 1600],
+  ['surepath, `get` alone', sizeOf('{ get }', 'surepath'), 1700],
   ['surepath, everything', sizeOf('*', 'surepath'), 8704],
   ['surepath/compile, `compile` alone', sizeOf('{ compile }', 'surepath/compile')],
   ['surepath/compile, everything', sizeOf('*', 'surepath/compile')],

@@ -2,23 +2,29 @@
 // it.
 import { hasOwn } from '../helpers/objects.js';
 
-/** Whether a function has the key itself, or from a class that it extends. */
-function isStatic(start: object, key: PropertyKey): boolean {
-  let holder = start;
-  while (!hasOwn(holder, key)) {
-    holder = Object.getPrototypeOf(holder);
-    if (typeof holder !== 'function' || isFunctionPrototype(holder)) return false;
-  }
-  return true;
-}
+/** The keys of the prototypes that async functions and generators inherit from. */
+const KIND_KEYS: readonly PropertyKey[] = ['constructor', 'prototype', Symbol.toStringTag];
 
 /**
- * Recognises `Function.prototype` of any realm: it is the only function that inherits directly from
- * `Object.prototype`.
+ * Recognises `Object.prototype` and `Function.prototype` of any realm, by their place at the end of the chain and
+ * by one of their methods.
  */
-function isFunctionPrototype(holder: object): boolean {
+function isRootPrototype(holder: object): boolean {
   const above: object | null = Object.getPrototypeOf(holder);
-  return above !== null && Object.getPrototypeOf(above) === null;
+  if (above === null) return hasOwn(holder, 'isPrototypeOf');
+  return (
+    typeof holder === 'function' && Object.getPrototypeOf(above) === null && hasOwn(holder, 'bind')
+  );
+}
+
+/** On a function, what counts is which object in its chain of prototypes holds the key. */
+function isMachineryOfFunction(value: object, key: PropertyKey): boolean {
+  let holder: object | null = value;
+  while (holder && !hasOwn(holder, key)) holder = Object.getPrototypeOf(holder);
+  // If none does, only a Proxy can give a value.
+  if (!holder) return key in Function.prototype;
+  if (holder === value) return false;
+  return isRootPrototype(holder) || (typeof holder !== 'function' && KIND_KEYS.includes(key));
 }
 
 /** Whether `value[key]` is machinery. `found` is what was read there, if anything was. */
@@ -27,7 +33,7 @@ export function isMachinery(
   key: PropertyKey,
   found?: unknown,
 ): boolean {
-  if (typeof value === 'function') return !isStatic(value, key);
+  if (typeof value === 'function') return isMachineryOfFunction(value, key);
   // The inherited methods of arrays and primitives are machinery. Those of a user's class are not.
   const mayBeMethod =
     typeof found === 'function' && (typeof value !== 'object' || Array.isArray(value));

@@ -57,11 +57,21 @@ export type Special = Keyless | List | MapLike | Callable;
  * well stand for an array. So may one that takes any number as text. Without this type,
  * `<T extends object>(list: T) => safe(list).length.$get()` is refused.
  *
+ * `Object` takes any key too, though `keyof` lists its methods. A `Key` that names one of those keeps its own type.
+ *
  * Pass the type through `T extends infer Own`, so that it does not become `T & Special`. Otherwise
- * `<T extends { name?: U }, U>(user: T) => get(user, 'name')` is refused.
+ * `<T extends { name?: U }, U>(user: T): U | undefined => get(user, 'name')` is refused.
  */
-export type IfAnyKeyFits<T, Guess> =
-  Empty extends Record<keyof T, 0> ? Guess : `${number}` extends keyof T ? Guess : never;
+export type IfAnyKeyFits<T, Guess, Key = unknown> =
+  Empty extends Record<keyof T, 0>
+    ? Guess
+    : `${number}` extends keyof T
+      ? Guess
+      : [keyof T, ObjectMethod] extends [ObjectMethod, keyof T]
+        ? Key extends ObjectMethod
+          ? never
+          : Guess
+        : never;
 
 /** Everything in which a wildcard finds nothing. */
 export type Childless = Keyless | string;
@@ -142,7 +152,7 @@ type TypedArray<Item> = ArrayBufferView & ArrayLike<Item>;
  * compiler takes a `T extends { length: number }` for a possible array, and `getAll(box, '*')` is no `number[]`.
  *
  * The first branch is only for generic code, as in `Step`. It makes the children of an unconstrained type
- * parameter `unknown`. Without it, `<T>(data: T) => getAll(data, '*')` is refused.
+ * parameter `unknown` at once. It is only a precaution: no test fails without it, on any supported compiler.
  */
 export type Children<T> = T extends never
   ? unknown

@@ -40,7 +40,7 @@ export type Step<T, Key> = T extends never
       : T extends Special
         ? SpecialStep<T, Key>
         : T extends infer Own
-          ? IfAnyKeyFits<Own, SpecialStep<T, Key>>
+          ? IfAnyKeyFits<Own, SpecialStep<T, Key>, Key>
           : never
     : // This equals `keyof T` here. But the compiler caches an alias, and would work out `keyof T` again for each key.
       Key extends KeysOfAny<T>
@@ -171,13 +171,18 @@ type Shortest<T> = T extends readonly [...infer Before, unknown]
     ? T
     : [];
 
-/** `FunctionStep<() => 1, 'name'>` is `string`, and `FunctionStep<() => 1, 'call'>` is `undefined`. */
+/**
+ * `FunctionStep<() => 1, 'name'>` is `string`, and `FunctionStep<() => 1, 'call'>` is `undefined`. A numeric key in
+ * its other spelling, such as `'0'` for `0`, is found as on an object.
+ */
 type FunctionStep<T, Key> =
   Key extends FunctionKeys<T>
     ? MaybeUndeclared<T, Key>
     : Key extends 'name' | 'length'
       ? Callable[Key]
-      : Unknowable<Key>;
+      : CanBe<AsNumber<Key>, Extract<FunctionKeys<T>, number | `${number}`>> extends true
+        ? Unlisted<T, Key>
+        : Unknowable<Key>;
 
 /** A key that matched nothing: `Unknowable<'x'>` is `undefined`, but `Unknowable<string>` is `unknown`. */
 type Unknowable<Key> = IsOpen<Key> extends true ? unknown : undefined;

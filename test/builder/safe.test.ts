@@ -8,6 +8,26 @@ import { thrownBy } from '../support/thrown.js';
 
 const config = { db: { host: 'hunter2', port: null }, users: [{ id: 1 }, { id: 2, name: 'Bo' }] };
 
+test.each([7, 0, '', false, null, undefined])(
+  'each ending takes %o out as ?. and ?? would',
+  (value) => {
+    const builder = safe({ a: { b: value } }).a.b;
+    expect(builder.$get()).toBe(value);
+    expect(builder.$or('none')).toBe(value ?? 'none');
+    expect(builder.$orElse(() => 'none')).toBe(value ?? 'none');
+    expect(builder.$lookup().value).toBe(value ?? undefined);
+    if (value === null || value === undefined) expect(() => builder.$orThrow()).toThrow(PathError);
+    else expect(builder.$orThrow()).toBe(value);
+  },
+);
+
+test('a step takes the step rule, and goes on past a miss', () => {
+  const data = safe({ env: new Map([['mode', 'dev']]), db: null });
+  const ends = [data.env.mode, data.constructor, data.db.port.max];
+  expect(ends.map((end) => end.$get())).toEqual(['dev', undefined, undefined]);
+  expect(ends.map((end) => end.$lookup().reason)).toEqual([undefined, 'missing', 'null']);
+});
+
 test('can be branched from any number of times', () => {
   const db = safe(config).db;
   expect([db.host.$get(), db.port.$or(80), db.nope.$get(), db.$get()]).toEqual([

@@ -132,6 +132,31 @@ test.each([
   expectToHoldIn(project, SELECTOR + code, { declaration: false, declarationMap: false });
 });
 
+test('a path leads through a caller and a client of tRPC', () => {
+  linkInto(project, ['@types/node', 'expect-type']);
+  linkInto(project, FRAMEWORKS, 'test/matrix');
+  const source = `import { createTRPCClient, httpLink } from '@trpc/client';
+    import { initTRPC } from '@trpc/server';
+    import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
+    import { get, getOrThrow, has, safe, select } from 'surepath';
+    import { compile } from 'surepath/compile';
+    const t = initTRPC.create();
+    const router = t.router({ user: { count: t.procedure.query(() => 7) } });
+    const api = t.createCallerFactory(router)({});
+    await get(api, 'user.count')(); // => 7, of type number
+    await getOrThrow(api, ['user', 'count'])(); // => 7
+    await safe(api).user.count.$get()(); // => 7
+    await compile('user.count')(api)(); // => 7
+    await select(api, { count: 'user.count' }).count(); // => 7
+    has(api, 'user.count'); // => true
+    ['constructor', 'user.__proto__', 'user.count.call'].map((path) => get(api, path)); // => [undefined, undefined, undefined]
+
+    const handle = (url: unknown) => fetchRequestHandler({ endpoint: '', router, req: new Request(url as string) });
+    const client = createTRPCClient<typeof router>({ links: [httpLink({ url: 'http://localhost', fetch: handle })] });
+    await get(client, 'user.count.query')(); // => 7, of type number`;
+  expectToHoldIn(project, source, { declaration: false, declarationMap: false });
+});
+
 test("Effect's schemas need its wrapper, which turns an error into a refusal", () => {
   linkInto(project, ['@types/node', 'expect-type']);
   linkInto(project, ['effect'], 'test/matrix');

@@ -48,6 +48,27 @@ describe.each(Object.entries({ ...FORMS, ...PRESENT_FORMS }))('%s', (_form, read
     },
   );
 
+  test('the error of a getter that a function inherits reaches the caller', () => {
+    class Template extends Function {
+      get label() {
+        throw new URIError('own');
+      }
+    }
+    expect(() => read(new Template(), ['label'])).toThrow(URIError);
+  });
+
+  test('a function of another realm gives its data, and nothing that the realm holds', () => {
+    const functions = runInNewContext(`Function.prototype.added = Object.prototype.polluted = 1;
+      class Template extends Function { get label() { return 'x' } }
+      [new Template(), new Proxy(async () => {}, { get: (_, key) => key === 'label' ? 'x' : 1 })]`);
+    for (const each of functions) {
+      expect(read(each, ['label'])).toBe('x');
+      for (const key of ['added', 'polluted', 'call', 'constructor', '__proto__']) {
+        expect(read(each, [key]), key).toBeUndefined();
+      }
+    }
+  });
+
   test('a Map from another realm is read by entry', () => {
     const map = runInNewContext('new Map([["mode", "dev"]])');
     expect(read(map, ['mode'])).toBe('dev');
@@ -101,7 +122,7 @@ test('a malformed path throws even where there is no data', () => {
   }
 });
 
-test('a million keys on cyclic data', () => {
+test('a million keys on cyclic data', { tags: 'bulk' }, () => {
   const loop = {};
   loop.next = loop;
   const keys = Array(1_000_000).fill('next');

@@ -23,6 +23,22 @@ class Account {
   close() {}
 }
 class Admin extends Account {}
+class Template extends Function {
+  get label() {
+    return 'x';
+  }
+  get unset() {
+    return undefined;
+  }
+  render() {}
+  toString() {}
+}
+// `new Template()` would generate code, which some of the runtimes forbid.
+const inheriting = (prototype) => Object.setPrototypeOf(() => {}, prototype);
+const template = inheriting(Template.prototype);
+/** Has every key, as a client of tRPC does. */
+const remote = (target = () => {}) =>
+  new Proxy(target, { get: (_, key) => (key === 'count' ? 7 : remote()) });
 class Stack extends Array {
   get top() {
     return 'top';
@@ -130,17 +146,18 @@ export const CASES = [
   hit('an inherited static getter', Admin, ['kind'], 'Admin'),
   hit('a static of a built-in class', Stack, ['isArray'], Array.isArray),
   miss('an absent static', Admin, ['nope']),
-  ...[Admin, async () => {}, function* () {}, async function* () {}].flatMap((each, index) =>
-    [
-      'constructor',
-      '__proto__',
-      'apply',
-      'toString',
-      'caller',
-      'arguments',
-      Symbol.hasInstance,
-      Symbol.toStringTag,
-    ].map((key) => miss(`${String(key)} of function ${index}`, each, [key])),
+  ...[Admin, async () => {}, function* () {}, async function* () {}, fn.bind(null)].flatMap(
+    (each, index) =>
+      [
+        'constructor',
+        '__proto__',
+        'apply',
+        'toString',
+        'caller',
+        'arguments',
+        Symbol.hasInstance,
+        Symbol.toStringTag,
+      ].map((key) => miss(`${String(key)} of function ${index}`, each, [key])),
   ),
   miss(
     'the prototype of a generator prototype',
@@ -161,6 +178,41 @@ export const CASES = [
     ),
     ['n'],
     1,
+  ),
+  hit('a getter of a subclass of Function', template, ['label'], 'x'),
+  hit('a getter of a subclass of Function that gives undefined', template, ['unset'], undefined),
+  hit('a method of a subclass of Function', template, ['render'], Template.prototype.render),
+  hit(
+    'the toString of a subclass of Function',
+    template,
+    ['toString'],
+    Template.prototype.toString,
+  ),
+  miss('an absent key of a subclass of Function', template, ['nope']),
+  hit('data that a function inherits', inheriting({ n: 1 }), ['n'], 1),
+  hit(
+    'data that a function inherits from a bare object',
+    inheriting({ __proto__: null, n: 1 }),
+    ['n'],
+    1,
+  ),
+  hit(
+    'a static from a function that inherits only from Object.prototype',
+    inheriting(Object.assign(inheriting(Object.prototype), { n: 1 })),
+    ['n'],
+    1,
+  ),
+  hit(
+    'a method of a built-in prototype that a function was given',
+    inheriting(Array.prototype),
+    ['push'],
+    Array.prototype.push,
+  ),
+  hit('a Proxy around a function', { api: remote() }, ['api', 'user', 'count'], 7),
+  ...[template, inheriting({}), remote(), remote(inheriting(null))].flatMap((each, index) =>
+    ['constructor', '__proto__', 'call', 'caller', 'valueOf', Symbol.hasInstance].map((key) =>
+      miss(`${String(key)} of function ${index} with data`, each, [key]),
+    ),
   ),
   hit('an own key of a function', { fn }, ['fn', 'version'], 2),
 

@@ -12,6 +12,8 @@ export const DECLARATIONS = `
   enum Rank { Low, High }
   declare class Account { id: number; private secret: string; get label(): string; close(): void }
   declare class Registry extends Map<string, number> { owner: string }
+  type Rows = (() => void) & { [n: number]: { q: number } };
+  declare class Template extends Function { get label(): string }
   interface Settings { port: number; [key: string]: unknown }
 `;
 
@@ -137,6 +139,16 @@ export const ROWS = [
   ['{ f: () => void }', ['f', 'name'], 'string'],
   ['{ f: () => void }', ['f', 'call'], REFUSED],
   ['{ f: { (): void; version: number } }', ['f', 'version'], 'number'],
+  ['{ rows: Rows }', ['rows', 0], '{ q: number } | undefined'],
+  ['{ rows: Rows }', ['rows', 0, 'q'], 'number | undefined'],
+  ['{ rows: Rows }', ['rows', '12', 'q'], 'number | undefined'],
+  ['{ rows: Rows }', ['rows', 0, 'x'], REFUSED],
+  ['{ rows: Rows }', ['rows', 'q'], REFUSED],
+  ['{ (): void; 404: string }', ['404'], 'string'],
+  ['{ (): void; "404"?: string }', [404], 'string | undefined'],
+  ['{ (): void; 404: string }', [500], REFUSED],
+  ['(() => void) & Record<`${number}`, 1>', [7], '1 | undefined', 'only $at'],
+  ['Template', ['label'], 'string'],
   ['{ name: 1; length: 2; value: 3; $ref: 4 }', ['$ref'], '4'],
   ['{ $or: 1; then: 2; other: 3 }', ['then'], '2'],
   ['{ $or: 1; then: 2; other: 3 }', ['other'], '3'],
