@@ -13,6 +13,9 @@ const MAX_ISSUES = 5;
  */
 const CONTROLS = /(?![\t\n]|\r\n)[\p{Cc}\p{Zl}\p{Zp}\u202d\u202e]/gu;
 
+/** The text as one line: it has a `\u` code for each line break too. */
+const asLine = (text: string): string => printable(printable(text, /[\n\r]/g), CONTROLS);
+
 /**
  * True for a `PathError` or a failed `lookup`. `instanceof` would not do, since each copy of surepath has its
  * own class.
@@ -28,7 +31,7 @@ function formatIssues({ at, issues = [] }: Miss): string {
   // `Array.from`.
   const lines = Array.from(
     issues.slice(0, MAX_ISSUES),
-    (issue) => `Cannot read ${nameOf(keysOfIssue(issue))}: ${printable(String(issue.message))}`,
+    (issue) => `Cannot read ${nameOf(keysOfIssue(issue))}: ${asLine(String(issue.message))}`,
   );
   const rest = countOf(issues.slice(MAX_ISSUES));
   if (rest > 0) lines.push(`  and ${rest} more in ${nameOf([])}`);
@@ -42,7 +45,7 @@ function formatOne(failure: unknown): string {
   if (issues) return issues;
   if (hasOwn(error, THROWN)) {
     const lines = formatError(error[THROWN]).split('\n');
-    return [error.message, ...lines.map((line) => printable(line))].join('\n  ');
+    return [error.message, ...lines.map(asLine)].join('\n  ');
   }
   // `String` would run the object's own code, and throws if it has no prototype.
   return typeof error.message === 'string' ? error.message : Object.prototype.toString.call(error);
@@ -51,7 +54,8 @@ function formatOne(failure: unknown): string {
 /**
  * Turns an error of surepath, or a failed `lookup`, into lines of text for a person. It shows the issues that
  * a check gave, so it can quote values. Any other error gives its message. Control characters are
- * escaped, except for line breaks and tabs.
+ * escaped, but not tabs, or the marks that ordinary writing needs, such as joiners. Line breaks are kept in
+ * another error's message, and escaped in an issue, so that each issue has one line.
  *
  * @example
  * const isNumber = (value: unknown): value is number => typeof value === 'number';

@@ -71,7 +71,9 @@ export function whyAbsent(container: unknown, key: PropertyKey, keysRead?: KeySe
   const index = integerOrText(keyText(key));
   if (Array.isArray(container) && typeof index === 'number') {
     const { length } = container;
-    if (index < 0 || index >= length) return `has ${length} item${length === 1 ? '' : 's'}`;
+    const hint =
+      index < 0 && index >= -length ? " (to count from the end, use the builder's $at)" : '';
+    if (index < 0 || index >= length) return `has ${length} item${length === 1 ? '' : 's'}${hint}`;
   }
   return `has no key ${keyName(key)}${hintsForAbsentKey(container, key, keysRead)}`;
 }

@@ -26,8 +26,8 @@ export interface PathsOptions {
 }
 
 /**
- * The union of all path strings of `T`, for a path that you store, as in a table's column. Give a `Value`
- * to keep only the paths that read that type. `Options` is a depth, or a `PathsOptions`.
+ * The union of the path strings of `T`, for a path that you store, as in a table's column. Give a `Value`
+ * to keep only the paths that read that type. `Options` is a depth, which is 5 by default, or a `PathsOptions`.
  *
  * @example
  * type Numeric = Paths<{ id: string; total: { net: number } }, number>; // 'total.net'

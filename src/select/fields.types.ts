@@ -27,11 +27,17 @@ type AnyField<P> =
   P | Options<P> | (object & { [_ in 'path' | 'firstOf' | typeof Symbol.iterator]?: never });
 
 interface Options<P = Path> {
+  /** Where to read, as a string or an array of keys. */
   readonly path?: P;
+  /** Several paths, in place of `path`. The first value that is found is taken whole, and not merged. */
   readonly firstOf?: readonly P[];
+  /** A schema or a type guard for the value. It does not run on a miss. */
   readonly check?: AnySchema | Guard<unknown> | undefined;
+  /** Fields for a nested object, in place of `check`. Their paths start at the value. */
   readonly fields?: Record<string, AnyField<P>> | object;
+  /** One field to read from every item of an array, in place of `check`. */
   readonly each?: AnyField<P>;
+  /** What to give if the value is missing, `null` or `undefined`. It makes the field optional. */
   readonly fallback?: AnyFallback;
 }
 

@@ -20,7 +20,10 @@ export function selectorFor<Input>(): <
   const Strict extends Path = Path,
 >(
   fields: ValidFields<Input, Fields, unknown>,
-  options?: { readonly strict?: ValidPath<Input, Strict> | undefined },
+  options?: {
+    /** A path below which every key that no field reads is refused. Give `''` for all the data. */
+    readonly strict?: ValidPath<Input, Strict> | undefined;
+  },
 ) => Selector<Selected<unknown, Fields>, Input>;
 export function selectorFor(): unknown {
   return selector;

@@ -29,7 +29,10 @@ import type { Selector } from './selector.types.js';
  */
 export function selector<const Fields extends AnyFields<Fields>>(
   fields: ValidFields<unknown, Fields>,
-  options?: { readonly strict?: Path | undefined },
+  options?: {
+    /** A path below which every key that no field reads is refused. Give `''` for all the data. */
+    readonly strict?: Path | undefined;
+  },
 ): Selector<Selected<unknown, Fields>>;
 export function selector(fields: unknown, options: unknown = {}): unknown {
   const root = lastingPlan(fields);

@@ -101,4 +101,4 @@ type Extended<
  * The literal keys, with `'0'` turned into `0`. `ToKey` is applied only to digits, since it would be slow on
  * thousands of keys.
  */
-type AsParsed<Keys> = Exclude<Literal<Keys>, `${bigint}`> | ToKey<Keys & `${bigint}`>;
+type AsParsed<Keys> = Exclude<Literal<Keys>, `${bigint}`> | ToKey<Literal<Keys> & `${bigint}`>;

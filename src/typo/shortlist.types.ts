@@ -1,6 +1,8 @@
 // A compile error shows only the start of a long union, which often lacks the key that was meant.
 // So a long list of keys is narrowed to those that are most like the typo.
 
+import type { Literal } from '../syntax/key.types.js';
+
 /**
  * All the keys if there are at most six. Otherwise those most like `Bad`, such as `'owner'` for `'ownr'`.
  * If `Bad` is a large union too, all the keys are kept, since comparing every pair would stall the compiler.
@@ -10,7 +12,9 @@ export type Shortlist<Keys, Bad> = [Bad] extends ['']
   : [AreFew<Keys>, AreFew<Bad>] extends [true, boolean] | [false, false]
     ? Keys
     : Bad extends string
-      ? Cased<Keys, Closest<Lowercase<Keys & string>, Lowercase<Bad>>> | FirstLetterOff<Keys, Bad>
+      ?
+          | Cased<Keys, Closest<Lowercase<Literal<Keys> & string>, Lowercase<Bad>>>
+          | FirstLetterOff<Keys, Bad>
       : Keys;
 
 /** The keys to offer for `Bad`, or a `NoSuchKey` if there are none. */

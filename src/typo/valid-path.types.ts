@@ -28,8 +28,8 @@ export type ValidWildcardPath<T, P> = [P] extends [unknown]
 /**
  * Each path of a union if it is valid, or else advice: `PathOrAdvice<{ a: 1 }, 'a', never>` is `'a'`.
  *
- * `| None` adds nothing to the type, but stops `ErrorIfNoSuchPath` from being a tail call, which would lose its
- * name. Without it, the error of `get(this, 'db.hots')` shows `Step<Step<this, "db">, "hots"> extends undefined ? …`.
+ * `| None` adds nothing to the type, but stops `ErrorIfNoSuchPath` from being a tail call. It is only a precaution
+ * for keeping that name in errors: no test fails without it, on any supported compiler.
  */
 type PathOrAdvice<T, P, Wildcard, Whole = P, None = never> = P extends unknown
   ? ErrorIfNoSuchPath<T, P, Wildcard, Whole> | None

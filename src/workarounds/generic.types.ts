@@ -19,8 +19,9 @@ export type WhileGeneric<Subject, Accepted> = {
  * `<T extends Config>(config: T) => get(config, 'db.port')` is refused.
  *
  * If a chain of constraints is too long for the compiler to follow, it drops `GateFor` from the intersection, and
- * `string` accepts the read. Without `& string`, `get(data, 'user.name')` is refused on a
- * `T extends { user?: { name?: U } & V } & W`.
+ * `string` accepts the read. Without `& string`, `get(data, ['a', 'name', 'name'])` is refused on a
+ * `{ a: T[K] | null }`, where `T extends Record<string, { name?: U }>`, `K extends keyof T` and
+ * `U extends { name: 1 }`.
  *
  * `KnownIndex` keeps that chain short. With the `0` of `WhileGeneric`, the compiler gives up sooner, and accepts the
  * typo in `get(table[key], 'nmae')`.

@@ -21,6 +21,14 @@ test.each([
   [{ db: { pool: undefined } }, 'db.pool', 'undefined', 2, 'db.pool is undefined'],
   [{ items: [1, 2] }, 'items[3].id', 'missing', 2, 'items has 2 items'],
   [{ items: [1] }, 'items[1]', 'missing', 2, 'items has 1 item'],
+  [
+    { items: [1] },
+    'items.-1.id',
+    'missing',
+    2,
+    "items has 1 item (to count from the end, use the builder's $at)",
+  ],
+  [{ items: [1] }, 'items.-2', 'missing', 2, 'items has 1 item'],
   [{ items: [] }, 'items[0]', 'missing', 2, 'items has 0 items'],
   [{ items: Array(2) }, 'items[0]', 'missing', 2, 'items has no key "0"'],
   [{ items: [1] }, 'items.map', 'missing', 2, 'items has no key "map"'],
@@ -102,7 +110,9 @@ describe('near keys', () => {
     expect(suggestion(wide, 'pool')).toBeUndefined();
   });
 
-  test('an object that loses its keys is seldom listed, and its first 1,000 are still compared', () => {
+  test('an object that loses its keys is seldom listed, and its first 1,000 are still compared', {
+    tags: 'bulk',
+  }, () => {
     const nameOf = (n) => `Key${n}`;
     const target = having(Array.from({ length: 5000 }, (_, n) => nameOf(n)));
     const ownKeys = vi.fn(Reflect.ownKeys);
@@ -175,7 +185,9 @@ test('changing a miss affects neither later reads nor the given path', () => {
   }
 });
 
-test('the builder reports the same miss, on one printable line that shows no value', () => {
+test('the builder reports the same miss, on one printable line that shows no value', {
+  tags: 'bulk',
+}, () => {
   const { data } = fc.letrec((tie) => ({
     data: fc.oneof(
       fc.constantFrom('SECRET', 987654321, null, undefined),

@@ -61,9 +61,42 @@ test('an issue cannot break its line or steer the terminal', () => {
         lookup({ a: 1 }, 'a', refusingWith({ message, path: [key] })),
       ).split('\n');
       expect(lines).toHaveLength(1);
-      expect(lines.join('')).not.toMatch(/[\p{C}\u2028\u2029]/u);
+      expect(lines.join('')).not.toMatch(/(?!\t)[\p{Cc}\u2028\u2029\u202d\u202e]/u);
     }),
   );
+});
+
+const ORDINARY_WRITING = [
+  'a\tb',
+  'نمی\u200cشود',
+  'שלום\u200f!',
+  '👩\u200d💻',
+  '\u061c-٥',
+  'Hi \u2068Bob\u2069',
+  'Sil\u00adbe',
+];
+
+test.each([
+  ...ORDINARY_WRITING.map((text) => [text, text]),
+  ['a\r\nb\n', 'a\\u000d\\u000ab\\u000a'],
+])('an issue keeps ordinary writing, but no line break (%#)', (message, shown) =>
+  expect(formatError(lookup({ a: 1 }, 'a', refusingWith({ message })))).toBe(
+    `Cannot read a: ${shown}`,
+  ),
+);
+
+test.each(ORDINARY_WRITING)('what a schema threw keeps ordinary writing (%#)', (text) => {
+  const check = z.any().transform(() => {
+    throw new Error(text);
+  });
+  expect(formatError(thrownBy(() => lookup(1, '', check))).split('\n')[1]).toBe(`  ${text}`);
+});
+
+test("zod's Persian messages keep their joiners", () => {
+  const { localeError: error } = z.locales.fa();
+  const miss = lookup({ a: 1 }, 'a', z.string({ error }));
+  expect(miss.issues[0].message).toContain('\u200c');
+  expect(formatError(miss)).toBe(`Cannot read a: ${miss.issues[0].message}`);
 });
 
 describe.each([
@@ -89,18 +122,9 @@ describe.each([
     expect(formatError(problemOf(text))).toBe(shown),
   );
 
-  test.each([
-    'a\n\tb',
-    'a\r\nb',
-    'C:\\größe',
-    'نمی\u200cشود',
-    'שלום\u200f!',
-    '👩\u200d💻',
-    '\u061c-٥',
-    'Hi \u2068Bob\u2069',
-    'Sil\u00adbe',
-  ])('keeps line breaks, tabs and ordinary writing (%#)', (text) =>
-    expect(formatError(problemOf(text))).toBe(text),
+  test.each(['a\n\tb', 'a\r\nb', 'C:\\größe', ...ORDINARY_WRITING])(
+    'keeps line breaks, tabs and ordinary writing (%#)',
+    (text) => expect(formatError(problemOf(text))).toBe(text),
   );
 });
 

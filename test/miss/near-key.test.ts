@@ -54,7 +54,7 @@ const typosOf = (key, slip) =>
 describe.each([
   ['the keys of the GitHub payloads', [...keysIn(PAYLOADS)]],
   ['common variables', VARIABLES],
-])('%s', (_name, keys) => {
+])('%s', { tags: 'bulk' }, (_name, keys) => {
   test.each(Object.entries(HINTS))('in %s', (_form, hintFor) => {
     const confused = keys.flatMap((wanted) => {
       const hint = hintFor(wanted);
