@@ -1,10 +1,15 @@
 // Runs the commands of the README and docs/installing.md with each package manager.
 import { cpSync, mkdtempSync, readFileSync, renameSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { blocksOf } from '../support/examples.js';
-import { cloneInto, expectAllRight, temporaryFolder, writeSelfCheck } from '../support/install.js';
+import {
+  cloneInto,
+  expectAllRight,
+  expectOurTarballIn,
+  temporaryFolder,
+  writeSelfCheck,
+} from '../support/install.js';
 import { ROOT, run, writeFiles } from '../support/project.js';
 import { MANAGERS, shellWith } from './managers.js';
 
@@ -12,7 +17,7 @@ const workspace = temporaryFolder();
 const TARBALL = basename(inject('tarball'));
 const PAGE = readFileSync(join(ROOT, 'docs/installing.md'), 'utf8');
 
-const commandsIn = (page) => blocksOf(page, 'sh')[0].replace(/ *#.*/g, '').trim().split('\n');
+const commandsIn = (page) => blocksOf(page, 'sh')[0].trim().split('\n');
 const [PACK, ADD] = commandsIn('README.md');
 const [ADD_FROM_VENDOR, COMMIT_TARBALL] = commandsIn('docs/installing.md');
 const [ADD_FROM_GIT] = PAGE.match(/(?<=`)npm add git.*?(?=`)/);
@@ -47,11 +52,7 @@ function projectWith(manager) {
 }
 
 test.each(PACKERS)('in a fresh clone, %s packs the tarball that all other tests use', (packer) => {
-  // Versions of Node compress differently.
-  const [theirs, ours] = [join(cloneOf(packer), TARBALL), inject('tarball')].map((path) =>
-    gunzipSync(readFileSync(path)),
-  );
-  expect(theirs.equals(ours)).toBe(true);
+  expectOurTarballIn(cloneOf(packer));
   expect(run('git', ['status', '--porcelain'], cloneOf(packer))).toBe('');
 });
 

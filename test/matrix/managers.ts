@@ -11,6 +11,7 @@ const YARN_4 = { ...YARN, command: ['node', tool('@yarnpkg/cli-dist/bin/yarn.js'
 
 /** `node` is the command that runs a script in a project, if it is not plain `node`. */
 export const MANAGERS = {
+  'npm 10': { ...NPM, command: ['node', tool('npm-10/bin/npm-cli.js')] },
   'npm 11': { ...NPM, command: ['node', tool('npm-11/bin/npm-cli.js')] },
   'npm 12': {
     ...NPM,

@@ -1,7 +1,8 @@
 // Gets the package the way its users do, in folders outside the checkout.
-import { cpSync, mkdtempSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, inject } from 'vitest';
 import { PAYLOADS } from '../shared/payloads.js';
@@ -35,6 +36,15 @@ export function installedProject() {
     npm(['install', '--no-audit', '--no-fund', tarball], project);
   });
   return { project, tarball };
+}
+
+/** `folder` holds the tarball that all other tests use. It is unzipped, since versions of Node compress differently. */
+export function expectOurTarballIn(folder) {
+  const tarball = inject('tarball');
+  const [theirs, ours] = [join(folder, basename(tarball)), tarball].map((path) =>
+    gunzipSync(readFileSync(path)),
+  );
+  expect(theirs.equals(ours)).toBe(true);
 }
 
 function bundledSelfCheck(format) {
