@@ -3,7 +3,7 @@ import type { Check } from 'surepath';
 import { lazy, type Selector, selector } from 'surepath/compile';
 import { z } from 'zod';
 
-/** The adapter of docs/recipes.md. */
+/** The adapter of docs/trees.md. */
 const inZod = (choose: () => Selector<unknown>): z.ZodType =>
   z.unknown().transform((value, context) => {
     const result = choose()['~standard'].validate(value);
@@ -43,8 +43,8 @@ function tree(folder: Folder, levels: number, width: number): object {
 }
 
 const SHAPES: Record<string, (folder: Folder) => object> = {
-  '6 branches of 280 levels': (folder) =>
-    folder(Array.from({ length: 6 }, () => tree(folder, 279, 1))),
+  '8 branches of 200 levels': (folder) =>
+    folder(Array.from({ length: 8 }, () => tree(folder, 199, 1))),
   '14 levels, two children each': (folder) => tree(folder, 14, 2),
 };
 

@@ -4,6 +4,9 @@ import { expect, test } from 'vitest';
 import { anyText, fc, withPath } from './support/arbitraries.js';
 import { node } from './support/project.js';
 import { Registry } from './support/registry.js';
+import { testTypesIn } from './support/type-tests.js';
+
+testTypesIn('compile');
 
 const key = fc.oneof(
   anyText,
@@ -76,7 +79,7 @@ function observe(read) {
   return { value: read(), getterCalls };
 }
 
-test('equals get, getter calls included', () => {
+test('equals get, getter calls included', { tags: 'bulk' }, () => {
   const fallbacks = fc.constantFrom([], [undefined], ['fallback']);
   fc.assert(
     fc.property(withPath(data, key, keysOf), fallbacks, ([root, keys], fallback) => {

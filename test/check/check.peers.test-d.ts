@@ -1,3 +1,4 @@
+/// <reference types="node" />
 import { type } from 'arktype';
 import { expectTypeOf } from 'expect-type';
 import Joi from 'joi';

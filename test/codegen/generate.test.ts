@@ -22,6 +22,11 @@ test('writes names and indexes out as literals, each with its own shortcut, and 
   for (const key of [1.5, Symbol.iterator]) expect(sourceFor(key)).not.toContain('value[');
 });
 
+test('a name on Object.prototype is a miss, even if it holds no function', () => {
+  const read = generateReader(['__proto__'], []);
+  expect([read({}), read(JSON.parse('{ "__proto__": 1 }'))]).toEqual([undefined, 1]);
+});
+
 /** Whether a fresh process still generates code after it has run this. */
 function generatesAfter(script) {
   const start = "import { compile, selector } from 'surepath/compile';";

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { editorFor } from '../shared/types/editor.js';
+import { expectShortError } from '../support/short-error.js';
 
 const HEADER = `
   import { get, getAll, getIf, getOrThrow, lookup, type Paths, safe, select } from 'surepath';
-  import { compile, selectorFor } from 'surepath/compile';
+  import { compile, selector, selectorFor } from 'surepath/compile';
   import { z } from 'zod';
   declare const config: {
     db: { host: string; pool?: { max: number; min: number } };
@@ -84,20 +85,25 @@ test.each([
   expect(completionsAt(code)).toEqual(keys);
 });
 
+const FIELD_OPTIONS = ['path', 'firstOf', 'check', 'fields', 'each', 'fallback'];
+
+test.each([
+  ['select(config, { a: { | } })', FIELD_OPTIONS],
+  ["select(config, { a: { path: 'items', each: { | } } })", FIELD_OPTIONS],
+  ['selectorFor<Config>()({ a: { | } })', FIELD_OPTIONS],
+  ["selector({ a: 'db' }, { | })", ['strict']],
+  ["selectorFor<Config>()({ a: 'db' }, { | })", ['strict']],
+])('each option is explained in one line at %s', (code, names) => {
+  for (const name of names) expect(editor.explanation(code, name), name).toMatch(/^.{20,}$/);
+});
+
 test.each(["get(event, 'pull_request.head.repo.|')", "get(event, ['repository', '|'])"])(
   'a long list of completions is whole: %s',
   (code) => expect(completionsAt(code).length).toBeGreaterThan(90),
 );
 
 test.each([
-  ["get(config, 'db.pool.mxa')", ['"db.pool.mxa"', '"db.pool.max"', '"db.pool.min"']],
-  ["get(config, 'db.pol.max', 1)", ['"db.pol.max"', '"db.pool"']],
-  ["get(config, 'db.host.first')", ['"db.host.first"', '"db.host.length"']],
-  ["get(config, 'db.pool.max.x')", ['"db.pool.max.x"', '"db.pool.max"']],
-  ["get(config, 'db..host')", ['"db..host"', 'Malformed path: expected a key']],
   ["get(config, 'items[0')", ['Malformed path: expected ]']],
-  ["get(config, ['db', 'pool', 'mxa'])", ['"mxa"', '"max"', '"min"']],
-  ["get(config, ['db', 'pol', 'max'], 1)", ['"pol"', '"pool"']],
   ["lookup(config, 'db.hots')", ['"db.hots"', '"db.host"']],
   ["getIf(config, 'db.hots', z.string(), '')", ['"db.hots"', '"db.host"']],
   ["getIf(config, 'open.text', 'Failed')", ["type 'string'", 'SchemaOrTypeGuard']],
@@ -127,31 +133,19 @@ test.each([
   ["selectorFor<Sources>()({ a: 'file.a' }, { strict: 'flie' })", ['"flie"', '"file"']],
   ["get(document.body, 'style.colr')", ['"style.color"']],
   ["compile('pool.mxa')(config.db)", ["'has no path'", '"pool.mxa"']],
-  ["get(event, 'pull_request.head.repo.ownr.login')", ['"pull_request.head.repo.owner"']],
-  ["get(event, 'pull_request.head.repo.Owner', null)", ['"pull_request.head.repo.owner"']],
-  ["get(event, 'pull_request.head.repo.wner.login')", ['"pull_request.head.repo.owner"']],
-  ["get(event, 'pull_request.head.repo.zzz.login')", ['No key like zzz']],
   ["get(event, 'pull_request.head.repo[0]')", ['No key like 0']],
-  ["get(event, ['pull_request', 'head', 'repo', 'ownr', 'login'])", ['"ownr"', '"owner"']],
-  ["get(event, ['repository', 'zzz'])", ['No key like zzz']],
   ["getAll(pod, 'spec.containers[*].imag')", ['"spec.containers[*].image"']],
   ["lookup(pod, 'spec.securityContex.runAsUser')", ['"spec.securityContext"']],
   ["get(node, 'test.operater')", ['"test.operator"']],
   ["safe(event).pull_request.$at('titel')", ['"titel"', '"title"']],
   ['safe(event).repository.ownr', ["'ownr'", "'owner'"]],
   ["get(nothing, 'cpu.sys')", ['"No key like cpu here"']],
-  ["get(null, 'cpu.sys')", ['"No key like cpu here"']],
   ["lookup(5, 'cpu.sys')", ['"No key like cpu here"']],
   ["select(5, { a: 'cpu.sys' })", ['"No key like cpu here"']],
   ["get(5, ['cpu', 'sys'])", ['"No key like cpu here"']],
-  ["get({ n: 1 }, ['n', 'b'])", [`Type '"b"' is not assignable to type '"No key like b here"'`]],
   ["safe({ n: 1 }).$at('n', 'b')", ['"b"', '"No key like b here"']],
 ])('%s gets one short error', (code, parts) => {
-  const errors = editor.errors(code);
-  expect(errors).toHaveLength(1);
-  for (const part of parts) expect(errors[0]).toContain(part);
-  expect(errors[0]).not.toMatch(/overload|ValidPath<|NamedKeys|Longer|\d\d more/);
-  expect(errors[0].split('\n')[0].length).toBeLessThan(350);
+  expectShortError(editor.errors(code), parts);
 });
 
 const inClass = (code) =>

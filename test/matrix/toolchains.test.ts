@@ -7,6 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { expectAllRight, installedProject, temporaryFolder } from '../support/install.js';
 import { node, ROOT, run, writeFiles } from '../support/project.js';
 import { errorsIn } from '../support/tsc.js';
+import { DROP_IN } from '../support/type-tests.js';
 
 const { project } = installedProject();
 const workspace = temporaryFolder();
@@ -36,8 +37,7 @@ describe.each([
     });
 
   test('compiles code written for lodash.get', () => {
-    const source = readFileSync(join(ROOT, 'test/lodash.peers.test-d.ts'), 'utf8');
-    expect(errorsOf(source.replace("'lodash.get'", "'surepath/lodash'"))).toEqual([]);
+    expect(errorsOf(DROP_IN)).toEqual([]);
   });
 
   test.each([

@@ -33,7 +33,7 @@ test('* is an ordinary key elsewhere', () => {
   expect(get({ '*': 1, a: 2 }, '*')).toBe(1);
 });
 
-test('a million items', () => {
+test('a million items', { tags: 'bulk' }, () => {
   const rows = Array.from({ length: 1_000_000 }, (_, id) => ({ id }));
   for (const container of [rows, new Map(rows.entries())]) {
     const ids = getAll({ container }, 'container[*].id');

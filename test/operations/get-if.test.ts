@@ -24,7 +24,7 @@ const CHECKS = [
   selector({ inner: 'a' }),
 ];
 
-test('it agrees with lookup and a ternary', () => {
+test('it agrees with lookup and a ternary', { tags: 'bulk' }, () => {
   const data = fc.oneof(fc.jsonValue({ depthSize: 'large' }), oddData);
   const strayKey = fc.constantFrom('a', 'b', 0, 'length', 'constructor');
   const seen = { ok: 0, invalid: 0, missing: 0, null: 0, undefined: 0 };

@@ -24,7 +24,7 @@ function disagreements(root, keys) {
     .map(([form]) => `${form}: ${keys}`);
 }
 
-test('random paths through frozen random JSON', () => {
+test('random paths through frozen random JSON', { tags: 'bulk' }, () => {
   const isMachinery = (key) => key !== 'length' && [{}, [], '', 0].some((v) => key in Object(v));
   const strayKey = fc
     .oneof(anyText, fc.integer({ min: -1, max: 3 }), fc.constant('length'))
@@ -42,7 +42,7 @@ test('random paths through frozen random JSON', () => {
   expect(Math.min(seen.hits, seen.misses)).toBeGreaterThan(300);
 });
 
-test('every path of every GitHub payload, and a miss below each', () => {
+test('every path of every GitHub payload, and a miss below each', { tags: 'bulk' }, () => {
   let paths = 0;
   for (const payload of PAYLOADS) {
     const wrong = [...pathsOf(payload)].flatMap(([keys]) => {

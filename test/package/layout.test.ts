@@ -45,10 +45,26 @@ test('no two source files declare the same name, but for the drop-in', () => {
   );
 });
 
+const tests = Object.keys(readFiles('test', /^(?!matrix|package).*\.test(-d)?\.ts$/));
+const foldersOf = (names) => new Set(names.flatMap((name) => name.match(/^[^/]+\//) ?? []));
+
 test('each test is named for a source file', () => {
-  for (const name of Object.keys(readFiles('test', /^(?!matrix|package).*\.test(-d)?\.ts$/))) {
-    const stem = join(ROOT, 'src', name.replace(/\..*/, ''));
+  for (const name of tests.filter((each) => !each.endsWith('/test-d.test.ts'))) {
+    // The tests of src/lodash.ts cover its folder too, and so they are in test/lodash/.
+    const stem = join(ROOT, 'src', name.replace(/\..*/, '').replace('lodash/lodash', 'lodash'));
     expect(existsSync(`${stem}.ts`) || existsSync(`${stem}.types.ts`), name).toBe(true);
+  }
+});
+
+test('each folder of the source has tests to run', () => {
+  const running = tests.filter((name) => name.endsWith('.test.ts'));
+  expect(foldersOf(running)).toEqual(foldersOf(sources.map(([name]) => name)));
+});
+
+test('each folder with type tests compiles them', () => {
+  for (const folder of foldersOf(tests.filter((name) => name.endsWith('.test-d.ts')))) {
+    const text = readFileSync(join(ROOT, 'test', folder, 'test-d.test.ts'), 'utf8');
+    expect(text).toContain(`testTypesIn('${folder}')`);
   }
 });
 

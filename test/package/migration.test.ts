@@ -28,7 +28,7 @@ function outcome(code, implementation) {
 }
 
 test.each([
-  ['lodash.get', lodashGet, 13],
+  ['lodash.get', lodashGet, 14],
   ['dot-prop', dotProp.getProperty, 4],
 ])('the table of differences from %s holds', (library, theirGet, count) => {
   expect(rowsOf(library)).toHaveLength(count);

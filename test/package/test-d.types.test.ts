@@ -1,14 +1,10 @@
-// Compiles every `.test-d.ts` file.
+// Compiles every `.test-d.ts` file, under each set of flags.
 import { describe, expect, test } from 'vitest';
-import { readFiles } from '../support/project.js';
 import { COMPILERS, FLAG_SETS, typeErrors } from '../support/tsc.js';
+import { typeTests } from '../support/type-tests.js';
 
-const alone = readFiles('test', /((?<!\.peers)\.test-d|sample-data)\.ts$/);
-const withPeers = readFiles('test', /\.peers\.test-d\.ts$/);
-withPeers['drop-in.ts'] = withPeers['lodash.peers.test-d.ts'].replace(
-  "'lodash.get'",
-  "'surepath/lodash'",
-);
+const alone = typeTests(/((?<!\.peers)\.test-d|sample-data)\.ts$/);
+const withPeers = typeTests(/\.peers\.test-d\.ts$/);
 
 describe.each(COMPILERS)('%s', (compiler) => {
   test.each(FLAG_SETS)('under %j', (flags) => {

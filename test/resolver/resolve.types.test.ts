@@ -151,6 +151,7 @@ const batches = Array.from({ length: Math.ceil(COUNT / BATCH) }, (_, index) => [
 
 test.each(COMPILERS.flatMap((compiler) => batches.map((batch) => [compiler, ...batch])))(
   '%s: values have their types, from seed %i',
+  { tags: 'bulk' },
   (compiler, first, count) => {
     expect(typeErrors(filesFor(first, count), compiler, { skipLibCheck: true })).toEqual([]);
   },
@@ -158,7 +159,7 @@ test.each(COMPILERS.flatMap((compiler) => batches.map((batch) => [compiler, ...b
 
 test.each([
   ['a step on null gives nothing', 'T extends Keyless ? undefined', 'T extends Keyless ? never'],
-])('it is noticed if %s', (_name, right, wrong) =>
+])('it is noticed if %s', { tags: 'bulk' }, (_name, right, wrong) =>
   inScratch((folder) => {
     cpSync(join(ROOT, 'dist/esm'), join(folder, 'broken'), { recursive: true });
     const step = join(folder, 'broken/resolver/step.types.d.ts');

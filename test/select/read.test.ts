@@ -93,7 +93,7 @@ describe('each', () => {
     ).toThrow('Cannot check xs[0]:');
   });
 
-  test('only counts the problems after 1,000, at a million items', () => {
+  test('only counts the problems after 1,000, at a million items', { tags: 'bulk' }, () => {
     const fields = { first: 'x', ns: { each: { check: (n) => n === 1 } }, last: 'y' };
     const error = thrownBy(() => select(Array(1e6).fill(2), fields));
     expect(error.errors).toHaveLength(1000);
@@ -102,7 +102,7 @@ describe('each', () => {
     expect(select(Array(1e6).fill(1), { ns: fields.ns }).ns).toHaveLength(1e6);
   });
 
-  test('builds no result once it has a problem', () => {
+  test('builds no result once it has a problem', { tags: 'bulk' }, () => {
     const script = `import { select } from 'surepath';
       try { select(Object.assign([], { 9999999: null }), { a: { each: {} } }) } catch (error) { console.log(error.message) }`;
     expect(node(['--max-old-space-size=40', '--input-type=module', '-e', script])).toMatch(
@@ -166,7 +166,7 @@ describe('firstOf', () => {
   });
 });
 
-test('nested fields read as flat reads of the joined paths do', () => {
+test('nested fields read as flat reads of the joined paths do', { tags: 'bulk' }, () => {
   const key = fc.constantFrom('a', 'b', 0);
   const path = fc.array(key, { maxLength: 2 });
   const small = { maxDepth: 3 };

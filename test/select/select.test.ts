@@ -157,7 +157,9 @@ test('only own enumerable fields count, and they are read anew in each call', ()
   expect(select({ a: 1, b: 2 }, fields)).toStrictEqual({ a: 2 });
 });
 
-test('a field reads as get does with a fallback, and as getOrThrow does without', () => {
+test('a field reads as get does with a fallback, and as getOrThrow does without', {
+  tags: 'bulk',
+}, () => {
   fc.assert(
     fc.property(withPath(fc.jsonValue(), fc.string()), ([data, path]) => {
       expect(select(data, { a: { path, fallback: 'none' } }).a).toBe(get(data, path, 'none'));

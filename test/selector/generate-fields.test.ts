@@ -9,7 +9,9 @@ import { data, fields } from '../support/random-fields.js';
 
 const generated = (given) => generateFields(lastingPlan(given), () => false);
 
-test('gives the result of select, and gives up exactly where select throws', () => {
+test('gives the result of select, and gives up exactly where select throws', {
+  tags: 'bulk',
+}, () => {
   const resultOf = (root, given) => {
     try {
       return select(root, { all: { fields: given } }).all;

@@ -7,7 +7,7 @@ import { refusingWith } from '../support/refusing.js';
 
 const issuesOf = (fields, data) => selector(fields)['~standard'].validate(data).issues;
 
-test('there are 1,000 issues and a count, however many one check gives', () => {
+test('there are 1,000 issues and a count, however many one check gives', { tags: 'bulk' }, () => {
   const fields = { first: 'none', all: { path: '', check: z.array(z.string()) }, last: 'gone' };
   expect(issuesOf(fields, Array(100_000).fill(0)).slice(999)).toEqual([
     { message: 'Invalid input: expected string, received number', path: [998] },

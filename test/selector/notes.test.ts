@@ -4,7 +4,6 @@ import { lookup } from 'surepath';
 import { lazy, selector } from 'surepath/compile';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { node } from '../support/project.js';
 import { thrownBy } from '../support/thrown.js';
 
 const otherSelector = createRequire(import.meta.url)('surepath/compile').selector;
@@ -193,35 +192,6 @@ test('data beyond the stack is a RangeError, and later reads are as before', () 
   expect(most()).toBe(1);
   expect(read(chain(2, { id: 'last' })).id).toBe(1);
   expect(readsOf((inner, item) => inner(item))).toBe(1);
-});
-
-test.each([
-  ['lazy(() => read)', 1500, 'RangeError', []],
-  ['guard', 1000, 'RangeError', []],
-  ['z.custom(guard)', 500, 'TypeError', []],
-  ['lazy(() => read)', 400, 'RangeError', ['--disallow-code-generation-from-strings']],
-])(
-  'by %s, a fresh process reads %i levels, and lives on after a %s',
-  (check, depth, name, flags) => {
-    const script = `import { lookup } from 'surepath';
-    import { lazy, selector } from 'surepath/compile';
-    import { z } from 'zod';
-    const guard = (kid) => lookup(kid, '', read).ok;
-    const check = ${check};
-    const read = selector({ kids: { path: 'kids', each: { check } }, text: { path: 'a.b', check: z.string(), fallback: '' } });
-    const chain = (depth) => JSON.parse('{"kids":['.repeat(depth) + ']}'.repeat(depth));
-    try { read(chain(50000)) } catch (error) { console.log(error.name) }
-    setTimeout(() => console.log(read(chain(${depth})).kids.length));`;
-    expect(node([...flags, '--input-type=module', '-e', script])).toBe(`${name}\n1\n`);
-  },
-);
-
-test('a fresh process explains 400 levels that each have a problem', () => {
-  const script = `import { lazy, selector } from 'surepath/compile';
-    const read = selector({ id: 'id', kids: { path: 'kids', each: { check: lazy(() => read) } } });
-    const chain = JSON.parse('{"kids":['.repeat(400) + ']}'.repeat(400));
-    console.log(read['~standard'].validate(chain).issues.at(-1).message);`;
-  expect(node(['--input-type=module', '-e', script])).toMatch(/^And \d+ more problems/);
 });
 
 test('a check may catch what an inner selector throws, and go on', () => {

@@ -16,11 +16,15 @@ const readIssue = selector({
 test.each([
   ['allowed', []],
   ['forbidden', ['--disallow-code-generation-from-strings']],
-])('has the values and errors of select where generating code is %s', (_name, flags) => {
-  const output = node([...flags, '--import', 'tsx', 'test/support/selector-property.ts']);
-  const { results, errors } = JSON.parse(output);
-  expect(Math.min(results, errors)).toBeGreaterThan(700);
-});
+])(
+  'has the values and errors of select where generating code is %s',
+  { tags: 'bulk' },
+  (_name, flags) => {
+    const output = node([...flags, '--import', 'tsx', 'test/support/selector-property.ts']);
+    const { results, errors } = JSON.parse(output);
+    expect(Math.min(results, errors)).toBeGreaterThan(700);
+  },
+);
 
 test('takes one argument, so it suits map', () => {
   expect([{ title: 'a' }].map(readIssue)).toStrictEqual([{ title: 'a', author: 'ghost' }]);

@@ -242,7 +242,7 @@ test('strict: undefined is no option', () => {
   expect(selector(PORT, { strict: undefined })({ x: 1 })).toEqual({ port: 8080 });
 });
 
-test('reports exactly the first unread key of each path through the data', () => {
+test('reports exactly the first unread key of each path through the data', { tags: 'bulk' }, () => {
   const key = fc.constantFrom('a', 'b', 'c');
   const { tree } = fc.letrec((tie) => ({
     tree: fc.dictionary(key, fc.oneof({ maxDepth: 3 }, fc.constant(null), tie('tree'))),

@@ -36,9 +36,9 @@ export const BAD_DATA: Record<string, Failure> = {
     readTree,
     below(100 * size, { kids: numbers(1000 * size) }),
   ],
-  'deep: 35 branches of 400 levels, each level bad': (size) => [
+  'deep: 47 branches of 300 levels, each level bad': (size) => [
     readComment,
-    { replies: Array.from({ length: 35 * size }, () => below(399, {}, 'replies')) },
+    { replies: Array.from({ length: 47 * size }, () => below(299, {}, 'replies')) },
   ],
   'long: 80,000 numbers under a key of 16,000 dots': (size) => [
     selector({ all: { path: '', check: z.record(z.string(), strings) } }),

@@ -12,10 +12,15 @@ export function removeFolder(folder: string): void {
 /** A file in the package, as the compiler spells it: with forward slashes, on Windows too. */
 export const compilerPath = (name: string): string => join(ROOT, name).replaceAll(sep, '/');
 
-/** Runs `use` on a temporary folder inside the package, where `surepath` resolves to the build. */
-export function inScratch<Result>(use: (folder: string) => Result): Result {
+/** A temporary folder inside the package, where `surepath` resolves to the build. */
+export function makeScratch(): string {
   mkdirSync(join(ROOT, '.scratch'), { recursive: true });
-  const folder = mkdtempSync(join(ROOT, '.scratch', 'run-'));
+  return mkdtempSync(join(ROOT, '.scratch', 'run-'));
+}
+
+/** Runs `use` on such a folder, and then removes it. */
+export function inScratch<Result>(use: (folder: string) => Result): Result {
+  const folder = makeScratch();
   try {
     return use(folder);
   } finally {

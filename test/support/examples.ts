@@ -65,7 +65,7 @@ function asProgram(example) {
 }
 
 /** Compiles an example in a folder, under the tsconfig of `tsc --init`, and runs it. */
-export function expectToHoldIn(folder, example, extraOptions = {}) {
+export function expectToHoldIn(folder, example, extraOptions = {}, nodeFlags = []) {
   const { source, claims } = asProgram(example);
   const options = {
     ...INIT_OPTIONS,
@@ -75,11 +75,11 @@ export function expectToHoldIn(folder, example, extraOptions = {}) {
     ...extraOptions,
   };
   expect(errorsIn(folder, { 'example.ts': source }, 'typescript', options)).toEqual([]);
-  expect(node(['example.js'], folder)).toBe(`${claims} claims hold\n`);
+  expect(node([...nodeFlags, 'example.js'], folder)).toBe(`${claims} claims hold\n`);
 }
 
-export function expectToHold(example, extraOptions = {}) {
-  inScratch((folder) => expectToHoldIn(folder, example, extraOptions));
+export function expectToHold(example, extraOptions, nodeFlags) {
+  inScratch((folder) => expectToHoldIn(folder, example, extraOptions, nodeFlags));
 }
 
 export function blocksOf(page, language) {

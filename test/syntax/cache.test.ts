@@ -23,14 +23,14 @@ test.each(['a.b', '', '0', '__proto__', 'constructor'])('%j is parsed once', (te
   expect(counted().parsesOf(text)).toBe(1);
 });
 
-test('10,000 paths of a message catalogue fit', () => {
+test('10,000 paths of a message catalogue fit', { tags: 'bulk' }, () => {
   const { parsesOf } = counted();
   const paths = Array.from({ length: 10_000 }, (_, n) => `checkout.payment.errors.text${n}`);
   paths.forEach(parsesOf);
   expect(parsesOf(paths.at(-1))).toBe(0);
 });
 
-test('a full cache keeps what it has, and later starts over', () => {
+test('a full cache keeps what it has, and later starts over', { tags: 'bulk' }, () => {
   const { parsesOf, flood } = counted();
   parsesOf('early');
   flood(0, 20_000);
@@ -75,11 +75,13 @@ test.each([
       get(data, "a.b"), safe(data).a.b.$get(), lodashGet(data, "a.b"), read(data);
     })()`,
   ],
-])('under 5 MB is retained after %s', (_name, flood) => {
+])('under 5 MB is retained after %s', { tags: 'bulk' }, (_name, flood) => {
   expect(retainedBy(flood)).toBeLessThan(5e6);
 });
 
-test('300,000 builder keys retain under 2 MB more than they do on a plain object', () => {
+test('300,000 builder keys retain under 2 MB more than they do on a plain object', {
+  tags: 'bulk',
+}, () => {
   // Node 26 itself retains memory for each distinct key that is read.
   const on = (target) => retainedBy(`for (let n = 0; n < 3e5; n++) ${target}["key" + n]`);
   expect(on('safe({})') - on('({})')).toBeLessThan(2e6);

@@ -87,7 +87,7 @@ describe('parsePath', () => {
     expect(get(data, 'a.b')).toBe(1);
   });
 
-  test('any string round-trips or gives a SyntaxError with a position', () => {
+  test('any string round-trips or gives a SyntaxError with a position', { tags: 'bulk' }, () => {
     const seen = { parsed: 0, refused: 0 };
     fc.assert(
       fc.property(fc.oneof(pathLike, anyText), (text) => {
@@ -127,7 +127,7 @@ describe('formatPath', () => {
     expect(() => formatPath('a.b')).toThrow(new TypeError('Path must be an array'));
   });
 
-  test('strings come back as they were, and numbers as the same property', () => {
+  test('strings come back as they were, and numbers as the same property', { tags: 'bulk' }, () => {
     fc.assert(
       fc.property(fc.array(fc.oneof(anyText, fc.double(), fc.integer())), (keys) => {
         const parsed = parsePath(formatPath(keys));

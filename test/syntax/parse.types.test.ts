@@ -30,7 +30,7 @@ test('the sample holds many valid and many malformed strings', () => {
   expect(Math.min(valid, texts.length - valid)).toBeGreaterThan(1000);
 });
 
-test.each(COMPILERS)('%s reads strings as the runtime does', (compiler) => {
+test.each(COMPILERS)('%s reads strings as the runtime does', { tags: 'bulk' }, (compiler) => {
   const header = "import { get } from 'surepath';\ndeclare const anything: unknown;";
   expect(typeErrors(inParts(header, texts.map(assertion)), compiler)).toEqual([]);
 });

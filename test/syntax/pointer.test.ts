@@ -54,7 +54,7 @@ test('formatPointer writes the plain form', () => {
   expect(formatPointer(['a/b', '~1', 0, '', 'x y%'])).toBe('/a~1b/~01/0//x y%');
 });
 
-test('keys survive a round trip, in both forms', () => {
+test('keys survive a round trip, in both forms', { tags: 'bulk' }, () => {
   fc.assert(
     fc.property(fc.array(fc.oneof(anyText, pointerLike, fc.nat())), (keys) => {
       const pointer = formatPointer(keys);
@@ -70,7 +70,7 @@ test('get takes a pointer string for a key', () => {
   expect(get({ a: 1, '/a': 2 }, '/a')).toBe(2);
 });
 
-test("Ajv's instancePath leads to the value that it complains of", () => {
+test("Ajv's instancePath leads to the value that it complains of", { tags: 'bulk' }, () => {
   const child = { $ref: '#' };
   const noLeaves = { type: ['object', 'array'], items: child, additionalProperties: child };
   const validate = new Ajv({ allErrors: true, verbose: true, strict: false }).compile(noLeaves);

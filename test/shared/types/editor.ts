@@ -7,6 +7,8 @@ const FILE = compilerPath('in-memory.ts');
 export interface Editor {
   /** Each takes a line of code with a `|` for the cursor. Struck-out completions are left out. */
   completions: (code: string) => string[];
+  /** The doc comment that the list of completions shows for a name. */
+  explanation: (code: string, name: string) => string;
   hover: (code: string) => string;
   errors: (code: string) => string[];
   /** How many members the type has that the last line declares. */
@@ -44,6 +46,11 @@ export function editorFor(header: string): Editor {
         .getCompletionsAtPosition(FILE, open(code), {})
         ?.entries.filter(({ kindModifiers }) => !kindModifiers?.includes('deprecated'))
         .map(({ name }) => name) ?? [],
+    explanation: (code, name) =>
+      ts.displayPartsToString(
+        service.getCompletionEntryDetails(FILE, open(code), name, {}, undefined, {}, undefined)
+          ?.documentation,
+      ),
     hover: (code) =>
       ts.displayPartsToString(service.getQuickInfoAtPosition(FILE, open(code))?.displayParts),
     errors: (code) => {

@@ -3,7 +3,7 @@ import ofLodash from 'lodash/get.js';
 import original from 'lodash.get';
 import dropIn, { get } from 'surepath/lodash';
 import { expect, test } from 'vitest';
-import { anyText, fc, pathLike, textOf, withPath } from './support/arbitraries.js';
+import { anyText, fc, pathLike, textOf, withPath } from '../support/arbitraries.js';
 
 const symbol = Symbol('tag');
 const text = fc.oneof(
@@ -52,24 +52,22 @@ test('is both the default and a named export', () => {
   expect(dropIn).toBe(get);
 });
 
-const ORACLES = [
-  ['lodash.get', original],
-  ['lodash/get', ofLodash],
-];
+const ORACLES = Object.entries({ 'lodash.get': original, 'lodash/get': ofLodash });
 
-test.each(ORACLES)(
-  'reads the same keys as %s for any path, malformed or not a string',
-  (_name, oracle) => {
-    fc.assert(
-      fc.property(path, fc.boolean(), (anyPath, hasFlatKey) => {
-        expect(keysRead(get, anyPath, hasFlatKey)).toEqual(keysRead(oracle, anyPath, hasFlatKey));
-      }),
-      { numRuns: 50_000 },
-    );
-  },
-);
+test('reads the same keys as both for any path, malformed or not a string', {
+  tags: 'bulk',
+}, () => {
+  fc.assert(
+    fc.property(path, fc.boolean(), (anyPath, hasFlatKey) => {
+      const ours = keysRead(get, anyPath, hasFlatKey);
+      for (const [name, oracle] of ORACLES)
+        expect(ours, name).toEqual(keysRead(oracle, anyPath, hasFlatKey));
+    }),
+    { numRuns: 50_000 },
+  );
+});
 
-test.each(ORACLES)('gives the same value as %s on any data', (_name, oracle) => {
+test('gives the same value as both on any data', { tags: 'bulk' }, () => {
   const strayKey = fc.constantFrom('length', 'constructor', '__proto__', 'size', 'a.b', '', 0);
   const data = fc.anything({ withMap: true, withBoxedValues: true, withNullPrototype: true });
   fc.assert(
@@ -77,9 +75,11 @@ test.each(ORACLES)('gives the same value as %s on any data', (_name, oracle) => 
       const bracketed = keys.map((key) => `[${JSON.stringify(key)}]`).join('');
       for (const each of [keys, keys.join('.'), bracketed, stray]) {
         const ours = outcome(() => get(root, each, 'fallback'));
-        const theirs = outcome(() => oracle(root, each, 'fallback'));
-        expect(ours.value).toBe(theirs.value);
-        expect(ours.error).toBe(theirs.error);
+        for (const [name, oracle] of ORACLES) {
+          const theirs = outcome(() => oracle(root, each, 'fallback'));
+          expect(ours.value, name).toBe(theirs.value);
+          expect(ours.error, name).toBe(theirs.error);
+        }
       }
     }),
     { numRuns: 5000 },

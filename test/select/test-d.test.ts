@@ -1,0 +1,3 @@
+import { testTypesIn } from '../support/type-tests.js';
+
+testTypesIn('select/');
