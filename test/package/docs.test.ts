@@ -17,8 +17,8 @@ const filesIn = (folder, extension) =>
 
 const PAGES = ['README.md', ...filesIn('docs', '.md')];
 
-// The recipes have a test of their own.
-const WITH_EXAMPLES = PAGES.filter((page) => codeOf(page) && !page.endsWith('recipes.md'));
+// The recipes have tests of their own.
+const WITH_EXAMPLES = PAGES.filter((page) => codeOf(page) && !/(recipes|trees)\.md$/.test(page));
 
 test.each(WITH_EXAMPLES)('the examples in %s hold', (page) => expectToHold(codeOf(page)));
 
@@ -107,11 +107,16 @@ test('the remedies for types in docs/upgrading.md hold', () => {
     (<T extends { name: string }>(user: T) => get(user as unknown, 'nick'))({ name: '', nick: 'a' }); // => 'a'
     (<T extends { name: string }>(user: T) => get(user, 'constructor.name')); // compile error
     (<T extends { length: number }>(list: T) => get(list, [0])); // compile error
-    (<T extends ArrayLike<unknown>>(list: T) => get(list, [0]))([7]); // => 7`;
+    (<T extends ArrayLike<unknown>>(list: T) => get(list, [0]))([7]); // => 7
+    const event: { detail: {} | null } = { detail: null };
+    (() => { let d = get(event, 'detail', {}); d = null; }); // compile error
+    (() => { let d: {} | null = get(event, 'detail', {}); d = null; return d; })(); // => null
+    (<T extends { prototype: User }>(maker: T): string => get(maker, 'prototype')); // compile error
+    (<T extends { prototype: User }>(maker: T): User => get(maker, 'prototype'))({ prototype: { id: 1 } }); // => { id: 1 }`;
   expectToHold(source, { noImplicitAny: false });
 });
 
-test('Vitest prints the issues of an uncaught error, as docs/api.md warns', () => {
+test('Vitest prints the issues of an uncaught error, as docs/rare-cases.md warns', () => {
   const failing = `import { getOrThrow } from 'surepath';
     import * as v from 'valibot';
     import { test } from 'vitest';
@@ -124,6 +129,11 @@ test('Vitest prints the issues of an uncaught error, as docs/api.md warns', () =
     const vitest = join(ROOT, 'node_modules/vitest/vitest.mjs');
     expect(() => node([vitest, 'run'], folder)).toThrow('hunter2');
   });
+});
+
+// When a line is pasted into zsh, its comment becomes arguments.
+test.each(PAGES)('the shell commands in %s have no comments', (page) => {
+  expect(blocksOf(page, 'sh').join('')).not.toMatch(/(^|\s)#/);
 });
 
 test.each(PAGES)('the links in %s lead to files', (page) => {

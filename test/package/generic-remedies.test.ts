@@ -7,7 +7,7 @@ import { errorsIn } from '../support/tsc.js';
 const { project } = installedProject();
 
 test('private members, mapped types, list fallbacks and Paths of a T', () => {
-  expectToHold(`import { get, type Paths, safe } from 'surepath';
+  expectToHold(`import { get, getAll, type Paths, safe } from 'surepath';
     class Server {
       private config = { port: 80 };
       protected limits = { max: 1 };
@@ -38,6 +38,13 @@ test('private members, mapped types, list fallbacks and Paths of a T', () => {
     (<T extends { a?: { b: { c: { d: { e: 1 } } } } }>(data: T) => safe(data).$at('a', 'b', 'c', 'd', 'x').$get())({}); // => undefined
     (<T extends { user?: U }, U extends { db?: V }, V extends { port: 1 }>(data?: T) => safe(data).$at('user', 'db', 'prot').$get())(); // => undefined
 
+    type Rows = Record<string, { id: number }>;
+    (<M extends Rows, K extends keyof M>(row: M[K] | undefined) => get(row, 'di'))(undefined); // => undefined
+    (<M extends Rows, K extends keyof M>(rows: M[K][]) => get(rows, '[0].di'))([]); // => undefined
+    (<M extends Rows, K extends keyof M>(rows: M[K][]) => { const plain: { id: number }[] = rows; return get(plain, '[0].di'); }); // compile error
+    (<T extends Object>(data: T) => getAll(data, '*.id')); // compile error
+    (<T extends object>(data: T) => getAll(data, '*.id'))([{ id: 1 }]); // => [1]
+
     type Tagged = { tags?: string[] };
     (<T extends Tagged>(post: T) => get(post, 'tags', []).push('a')); // compile error
     (<T extends Tagged>(post: T) => { const tags: string[] = get(post, 'tags', []); return tags.push('a'); })({}); // => 1
@@ -64,4 +71,16 @@ test.each([
     expect.stringContaining("cannot be named without a reference to 'Step'"),
   ]);
   expect(errorsWith(': number')).toEqual([]);
+});
+
+test('a typo on a T goes unnoticed in a compiled path that comes from a declaration file', () => {
+  const library =
+    "import { compile } from 'surepath/compile'; export const read = compile('nmae');";
+  const use = 'export const nameOf = <T extends { name: string }>(user: T): unknown => read(user);';
+  const emit = { declaration: true, noEmit: false, outDir: 'reader', skipLibCheck: true };
+  expect(errorsIn(project, { 'reader.ts': `${library}\n${use}` }, 'typescript', emit)).toHaveLength(
+    1,
+  );
+  const user = { 'user.ts': `import { read } from './reader/reader.js';\n${use}` };
+  expect(errorsIn(project, user, 'typescript', { skipLibCheck: true })).toEqual([]);
 });

@@ -39,6 +39,31 @@ test('the pitfalls of get', () => {
     get(shop, 'cart')?.total(); // => 3, of type number | undefined`);
 });
 
+test('long paths, decimal keys, has, wildcards, parsed paths and a DeepPartial', () => {
+  expectToHold(`import { type Get, get, has, lookup, type Paths, parsePath } from 'surepath';
+    type Deep = { a: { b: { c: { d: { e: { f: 1 } } } } } };
+    'a.b.c.d.e.f' satisfies Paths<Deep>; // compile error
+    'a.b.c.d.e.f' satisfies Paths<Deep, unknown, 6>;
+    'ids[*]' satisfies Paths<{ ids: number[] }>; // compile error
+
+    const theme = { gap: { 1: '0.25rem', 1.5: '0.375rem' } };
+    [get(theme, 'gap["1.5"]'), get(theme, 'gap.1.5')]; // => ['0.375rem', 'e']
+    get(theme, String('gap[1.5]')); // throws SyntaxError
+    get(theme, parsePath('gap.1')); // => '0.25rem', of type unknown
+
+    const user: { nick?: string } = { nick: 'ada' };
+    has(user, 'nick') && user.nick.length; // compile error
+    const found = lookup(user, 'nick');
+    found.ok && found.value.length; // => 3
+
+    type DeepPartial<T> = { [Key in keyof T]?: DeepPartial<T[Key]> };
+    type Changes = DeepPartial<{ at: Date; limits: Map<string, number> }>;
+    ((changes: Changes) => get(changes, 'limits.cpu')); // compile error
+    type Size = Get<Changes, 'limits.size'>; // number | undefined
+    'at.getTime' satisfies Paths<Changes>;
+    'at.getTime' satisfies Paths<Changes, unknown, { leaf: DeepPartial<Date> }>; // compile error`);
+});
+
 test('what does not compile with a builder', () => {
   expectToHold(`import { type Safe, safe } from 'surepath';
     const [user, i] = [{ bio: ' Hi ', age: 7, roles: [{ name: 'admin' }] }, Number('0')];

@@ -1,20 +1,19 @@
 // docs/recipes.md against the installed package, with a loopback server for those that fetch.
-import { transformSync } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
 import { blocksOf, codeOf, expectToHoldIn } from '../support/examples.js';
 import { installedProject } from '../support/install.js';
-import { linkInto, node, writeFiles } from '../support/project.js';
+import { linkInto, writeFiles } from '../support/project.js';
 
 const { project } = installedProject();
 
-const [CONFIG_PROBLEMS, PAGE_PROBLEMS] = blocksOf('docs/recipes.md', 'text').map((text) =>
+const [CONFIG_PROBLEMS, , PAGE_PROBLEMS] = blocksOf('docs/recipes.md', 'text').map((text) =>
   JSON.stringify(text.trim()),
 );
 
 const STARTING = `
   import { writeFileSync } from 'node:fs';
   import { mock } from 'node:test';
-  delete process.env.DATABASE_URL;
+  for (const name of ['DATABASE_URL', 'VERBOSE', 'ORIGINS']) delete process.env[name];
   const printed = mock.method(console, 'error', () => {});
   const exited = mock.method(process, 'exit', () => {});
   const load = (PORT: string, file: unknown) => {
@@ -24,7 +23,8 @@ const STARTING = `
   };
   const refusalOf = (PORT: string, file: unknown) => (load(PORT, file), printed.mock.calls.at(-1)?.arguments[0]);
   const db = { url: 'postgres://localhost/app' };
-  load('', { db, server: { port: 81 } }); // => { port: 81, dbUrl: db.url, poolSize: 10 }, of type { port: number; dbUrl: string; poolSize: number }
+  load('', { db, server: { port: 81 } }); // => { port: 81, dbUrl: db.url, poolSize: 10, verbose: false, origins: [] }, of type { port: number; dbUrl: string; poolSize: number; verbose: boolean; origins: string[] }
+  loadLayers('config.json'); // => loadConfig('config.json'), of type ReturnType<typeof loadConfig>
   load('80', { db, server: { port: 81 } }).port; // => 80
   refusalOf('http', { server: { prot: 9000 }, db: { url: 'localhost:5432', pool: 50 } }); // => ${CONFIG_PROBLEMS}
 
@@ -56,7 +56,7 @@ const STARTING = `
 
   process.env.DATABASE_URL = db.url;
   refusalOf('', { server: 9000 }); // => 'Cannot read file.server: file.server is a number, not an object'
-  refusalOf('', 'oops'); // => 'Cannot read file: file is a string, not an object'
+  refusalOf('', 'oops'); // => 'Cannot load config.json: Cannot read the root: Invalid input: expected object, received string'
   exited.mock.calls.map((call) => call.arguments); // => Array(25).fill([1])`;
 
 const FETCHING = `
@@ -89,38 +89,6 @@ const FETCHING = `
   mock.restoreAll();
   server.close().closeAllConnections();`;
 
-const THREAD = `
-  const threadAbove = (last: unknown) => Array(1000).fill(0).reduce(answered, last);
-  let levels = 0;
-  for (let reply = readComment(threadAbove({ body: { text: '' } })).replies[0]; reply; reply = reply.replies[0]) levels++;
-  levels; // => 1000
-  const badThread = threadAbove({ body: { text: 7 } });
-  const badLine = 'Cannot read ' + 'replies[0].'.repeat(1000) + 'body.text: Invalid input: expected string, received number';
-  formatError(lookup(badThread, '', readComment)); // => badLine
-  await Promise.resolve(badThread).then(readComment).catch(formatError); // => badLine
-  const crowd = lookup({ body: { text: '' }, replies: Array(8) }, '', readComment);
-  formatError(crowd).split('\\n').slice(4); // => ['Cannot read replies[4]: Item 4 is missing, since "replies" has no key "4"', '  and 3 more in the root']
-  !crowd.ok && crowd.issues?.length; // => 8
-  readComment({ body: { text: '' }, replies: {} }); // throws AggregateError: Cannot read replies: replies is an object, not an array`;
-
-const MIXED_TREES = `
-  const postsAbove = (last: unknown) => Array(500).fill(0).reduce((inner) => post(inner), last);
-  const foldersAbove = (last: unknown) => Array(500).fill(0).reduce((a) => folder({ a }), last);
-  readPost(postsAbove({ kind: 'more', data: { children: [] } })).kind; // => 'comment'
-  readFolder(foldersAbove(folder({}))).owner; // => 'ada'
-  formatError(lookup(postsAbove({ kind: 'more' }), '', readPost)); // => 'Cannot read ' + 'data.replies[0].'.repeat(500) + 'data: "data" is missing'
-  formatError(lookup(foldersAbove({}), '', readFolder)); // => 'Cannot read ' + 'entries.a.'.repeat(500) + 'meta: "meta" is missing'
-  const tooDeep = Array(50_000).fill(0).reduce((inner) => post(inner), {});
-  readPost(tooDeep); // throws TypeError: Cannot check data.replies[0]: the schema is asynchronous or threw
-  (await Promise.resolve(tooDeep).then(readPost).then(String, formatError)).includes('call stack'); // => true
-  const readItems = selector({ all: { path: 'kids', check: z.object({ items: z.array(reply) }).transform((kids) => kids.items), fallback: [] } });
-  [readItems({}).all, readItems({ kids: { items: [post()] } }).all]; // => [[], [readPost(post())]]
-  readItems({ kids: [post()] }); // throws AggregateError: Cannot read kids: kids is invalid
-  const crowded = post(post(...Array(5000).fill(null)));
-  readPost['~standard'].validate(crowded).issues?.at(-1)?.message; // => 'And 1 more problem'
-  const ownerless = readFolder['~standard'].validate(Array(199).fill(0).reduce((a) => ({ entries: { a } }), {})).issues ?? [];
-  ownerless.length - 1 + Number(ownerless.at(-1)?.message.match(/^And (\\d+) more/)?.[1]) < 200; // => true`;
-
 const TABLE = `
   const dated = (since: string): Order => ({ total: 1, customer: { name: since, vip: { since: new Date(since) } } });
   const mixed = [...orders, dated('2021-01-01'), dated('2019-01-01')];
@@ -145,6 +113,25 @@ const MESSAGES = `
   [null, 'text', [], { errors: 7 }, { errors: { 404: null } }].map((file) => translator(file)('errors.404')); // => Array(5).fill('Not found')
   ['Fehlt', ''].map((message) => translator({ errors: { 404: message } })('errors.404')); // => ['Fehlt', '']`;
 
+const PREFERENCES = `
+  type Settings = Setting; // 'editor.fontSize' | 'editor.autosave' | 'pinned'
+  preference({ pinned: [], editor: { fontSize: 0 } }, 'pinned'); // => [], of type string[]
+  preference({ editor: { fontSize: 0 } }, 'editor.fontSize'); // => 0
+  preference({}, 'editor.autosave'); // => 30
+  preference({ editor: { fontsize: 9 } }, 'pinned'); // compile error
+  type Gaps = { font?: string; proxy: { host: string } | null; size: number };
+  type Certain = Paths<Gaps, string | number | null>; // 'size'
+  'proxy.host' satisfies Paths<Gaps, string | undefined>;
+  get<Partial<Gaps>, 'proxy.host'>({ proxy: null }, 'proxy.host') === undefined; // => true
+  type Scalars = Paths<Prefs, string | number | boolean>; // 'editor.fontSize' | 'pinned.length'
+  (<P extends Setting>(given: DeepPartial<Prefs>, path: P): Get<Prefs, P> => get(given, path) ?? get(defaults, path)); // compile error
+  (<P extends Setting>(given: DeepPartial<Prefs>, path: P) => get(given, path) ?? get(defaults, path))(chosen, 'editor.autosave'); // => 30
+  getIf(chosen, 'editor.autosave', z.number().nullable(), 30); // => 30
+  const editor = z.object({ fontSize: z.number().catch(14), autosave: z.number().nullable().catch(30) });
+  const savedPrefs = z.object({ editor: editor.catch(defaults.editor), pinned: z.array(z.string()).catch(['inbox']) });
+  [{}, { editor: 7, pinned: [1] }, { editor: { fontSize: 'big' } }].map((json) => savedPrefs.parse(json)); // => [defaults, defaults, defaults]
+  savedPrefs.parse(chosen).editor; // => { fontSize: 14, autosave: null }`;
+
 const ENGLISH = {
   errors: { 404: 'Not found' },
   a: { b: { c: { d: { e: { f: { g: { h: 'eight keys', i: { j: 'nine keys' } } } } } } } },
@@ -156,20 +143,21 @@ const WITHOUT_REMEDIES = `
   plainForm.state.errorMap.onChange?.['user.login']; // compile error
   type Deep = Paths<{ a: { b: { c: { d: { e: string; f: { g: string } } } } } }, string>; // 'a.b.c.d.e'
   ['0x50', '1.000', true].map((value) => z.coerce.number().parse(value)); // => [80, 1, 1]
-  z.url().safeParse('localhost:5432').success; // => true
-  const inTransform = selector({ reply: { path: 'reply', check: z.unknown().transform((reply) => readComment(reply)) } });
-  inTransform({ reply: {} }); // throws TypeError`;
+  z.url().safeParse('localhost:5432').success; // => true`;
+
+// TanStack Form would keep the process alive for five seconds, while it looks for its developer tools.
+const ENDING = '\nsetTimeout(() => process.exit());';
 
 const RECIPES = codeOf('docs/recipes.md');
 beforeAll(() =>
-  linkInto(project, ['@tanstack/form-core', '@types/node', 'expect-type', 'yup', 'zod']),
+  linkInto(project, ['@tanstack/form-core', '@types/node', 'expect-type', 'remeda', 'yup', 'zod']),
 );
 
 test('the recipes hold', () => {
   writeFiles(project, { 'en.json': JSON.stringify(ENGLISH) });
   expectToHoldIn(
     project,
-    [RECIPES, TABLE, MESSAGES, THREAD, MIXED_TREES, STARTING, FETCHING, WITHOUT_REMEDIES].join(''),
+    [RECIPES, TABLE, MESSAGES, PREFERENCES, STARTING, FETCHING, WITHOUT_REMEDIES, ENDING].join(''),
   );
 });
 
@@ -186,20 +174,6 @@ test.each([
   );
 });
 
-test.each([
-  ['each level has a problem', 'undefined', []],
-  ['generating code is forbidden', '1', ['--disallow-code-generation-from-strings']],
-])('in a fresh process, inZod reads 300 levels if %s', (_name, id, flags) => {
-  const { code } = transformSync(/^const inZod.*?^ {2}}\);/ms.exec(RECIPES)[0], { loader: 'ts' });
-  const script = `import { selector } from 'surepath/compile';
-    import { z } from 'zod';
-    ${code}
-    const read = selector({ id: 'id', kids: { path: 'kids', each: { check: inZod(() => read) } } });
-    const tree = Array(300).fill(0).reduce((kid) => ({ id: ${id}, kids: [kid] }), { id: 1, kids: [] });
-    console.log(read['~standard'].validate(tree).issues === undefined);`;
-  expect(node([...flags, '--input-type=module', '-e', script], project)).toBe(`${id === '1'}\n`);
-});
-
-test('the recipes hold no cast', () => {
-  expect(RECIPES).not.toMatch(/(?<!\*) as |\bany\b|!\./);
+test.each(['docs/recipes.md', 'docs/trees.md'])('%s holds no cast', (page) => {
+  expect(codeOf(page)).not.toMatch(/(?<!\*) as |\bany\b|!\./);
 });
