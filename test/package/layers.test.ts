@@ -122,9 +122,11 @@ describe.each([
     expect(run(load, [undefined])).toMatch(/^Cannot load absent.json: ENOENT/);
   });
 
-  test('a misspelt variable and a placeholder go unnoticed, as the recipe warns', () => {
+  test('a misspelt variable, a placeholder and a comment go unnoticed, as the recipe warns', () => {
     const url = ['postgres://$', '{USER}@localhost/app'].join('');
     expect(run(load, [{ db: { url } }], { PROT: '80' })).toEqual({ ...DEFAULTS, dbUrl: url });
+    const commented = `${db.url} # staging`;
+    expect(run(load, [{}], { DATABASE_URL: commented }).dbUrl).toBe(commented);
   });
 
   test('a key that stands twice goes unnoticed, as the recipe warns', () => {

@@ -118,6 +118,7 @@ const PREFERENCES = `
   preference({ pinned: [], editor: { fontSize: 0 } }, 'pinned'); // => [], of type string[]
   preference({ editor: { fontSize: 0 } }, 'editor.fontSize'); // => 0
   preference({}, 'editor.autosave'); // => 30
+  preference({}, 'pinned') === defaults.pinned; // => true
   preference({ editor: { fontsize: 9 } }, 'pinned'); // compile error
   type Gaps = { font?: string; proxy: { host: string } | null; size: number };
   type Certain = Paths<Gaps, string | number | null>; // 'size'
