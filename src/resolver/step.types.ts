@@ -180,9 +180,21 @@ type FunctionStep<T, Key> =
     ? MaybeUndeclared<T, Key>
     : Key extends 'name' | 'length'
       ? Callable[Key]
-      : CanBe<AsNumber<Key>, Extract<FunctionKeys<T>, number | `${number}`>> extends true
-        ? Unlisted<T, Key>
+      : IsRespelled<Key, FunctionKeys<T>> extends true
+        ? Matching<T, Key> | (T extends Holder<Spelled<Key> & PropertyKey> ? never : undefined)
         : Unknowable<Key>;
+
+/**
+ * Whether a key is a numeric one of `Keys`, in its other spelling: `IsRespelled<'0', 0>` is `true`.
+ *
+ * `Exclude` is for generic code, where the compiler tries every branch of `FunctionStep` on the key's constraint.
+ * Without it, `<K extends keyof Rows>(rows: Rows, key: K): Rows[K] | undefined => get(rows, [key])` is refused on a
+ * function with an index.
+ */
+type IsRespelled<Key, Keys> = CanBe<
+  AsNumber<Exclude<Key, Keys>>,
+  Extract<Keys, number | `${number}`>
+>;
 
 /** A key that matched nothing: `Unknowable<'x'>` is `undefined`, but `Unknowable<string>` is `unknown`. */
 type Unknowable<Key> = IsOpen<Key> extends true ? unknown : undefined;

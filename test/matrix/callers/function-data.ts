@@ -62,6 +62,14 @@ const CONSTRAINED = {
   'a function with an index': [ROWS, "[0, 'q']", 'number | undefined'],
 };
 
+/** Functions with a numeric key, each read by a type parameter for any of its keys. */
+const INDEXED = {
+  'an index': '{ (): void; [n: number]: string; size: number }',
+  'a number': '{ (): void; 0: string; size: number }',
+  'a quoted number': "{ (): void; '0': string; size: number }",
+  'a static': '{ new (): object; 404: string; ok: number }',
+};
+
 export const FUNCTION_DATA_CALLERS = [
   ...product(
     'function data',
@@ -86,6 +94,20 @@ export const FUNCTION_DATA_CALLERS = [
         got('true', `<T extends ${constraint}>(data: T): ${type} => ${open(read('data', path))};`),
     })),
   ),
+  ...product('generic code on a function', BY_PATH, {
+    ...forEachOf(INDEXED, (type) => ({
+      '': ({ read, open }) =>
+        got(
+          'true',
+          `type Fn = ${type}; <K extends keyof Fn>(data: Fn, key: K): Fn[K] | undefined => ${open(read('data', '[key]'))};`,
+        ),
+    })),
+    'an item': ({ read, open }) =>
+      got(
+        'true',
+        `<Row>(data: { (): void; [n: number]: Row }): Row | undefined => ${open(read('data', "['0']"))};`,
+      ),
+  }),
   ...product('a constraint, by a string', READERS, {
     Object: ({ read }) =>
       got('true', `<T extends Object>(data: T) => ${read('data', "'user.name'")};`),
